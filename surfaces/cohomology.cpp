@@ -1,0 +1,41 @@
+// Chooses the algorithm for a surface.
+#include "surfaces/kernels/exact.hpp"
+#include "surfaces/shift.hpp"
+#include "surfaces/text.hpp"
+
+namespace nefcheck {
+namespace {
+
+Integer known(std::optional<Integer> value, const Surface& surface, const Divisor& divisor) {
+  if (value) return std::move(*value);
+  throw UnknownCohomology("no vanishing theorem gives h0 of " + shorten(format_divisor(surface, divisor)) + " on " +
+                          shorten(surface.name()));
+}
+
+}  // namespace
+
+std::optional<Integer> h0(const Surface& surface, const Divisor& divisor) {
+  require_size(surface, divisor.size());
+  const SurfaceData& data = surface.data();
+  if (data.ample.meet(divisor) < 0) return 0;
+  if (data.blows_up_plane()) return h0_by_cremona(data.roots, divisor);
+  if (data.fan) return h0_by_polygon(data.fan->rays, ray_coefficients(*data.fan, divisor));
+  return h0_by_shift(surface, divisor);
+}
+
+Cohomology cohomology_from(H0Algorithm algorithm, const Surface& surface, const Divisor& divisor) {
+  Cohomology result;
+  result.h0 = known(algorithm(surface, divisor), surface, divisor);
+  const Divisor dual = minus(surface.canonical(), divisor);
+  result.h2 = known(algorithm(surface, dual), surface, dual);
+  result.h1 = result.h0 + result.h2 - index(surface, divisor);
+  return result;
+}
+
+Cohomology cohomology(const Surface& surface, const Divisor& divisor) { return cohomology_from(h0, surface, divisor); }
+
+bool is_effective(const Surface& surface, const Divisor& divisor) {
+  return known(h0(surface, divisor), surface, divisor) > 0;
+}
+
+}  // namespace nefcheck

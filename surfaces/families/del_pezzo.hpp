@@ -1,0 +1,33 @@
+// Blow-ups of the plane with −K nef and big, in the basis l, e1, …, en.
+#pragma once
+
+#include "surfaces/surface_data.hpp"
+
+namespace nefcheck {
+
+inline constexpr std::size_t kMaxPoints = 8;
+
+/// The plane blown up in n general points, built anew.
+Surface build_del_pezzo(std::size_t n);
+/// The same, built once.
+const Surface& del_pezzo(std::size_t n);
+
+/// e1 − e2, …, and l − e1 − e2 − e3 from three points on.
+std::vector<Divisor> simple_roots(std::size_t n);
+/// The classes with R² = −2 and R·K = 0 that have positive degree, or are ei − ej with i < j.
+const std::vector<Divisor>& positive_roots(std::size_t n);
+Integer plane_product(const Divisor& a, const Divisor& b);
+/// D + (D·R) R.
+Divisor reflect(Divisor divisor, const Divisor& root);
+/// Every image of these classes under the Weyl group, by increasing degree.
+std::vector<Divisor> weyl_orbits(const std::vector<Divisor>& seeds);
+
+/// Throws InputError unless the roots are the (−2)-curves of a complex surface.
+SurfaceData weak_del_pezzo_data(std::size_t n, const std::vector<Divisor>& roots);
+Surface weak_del_pezzo(std::size_t n, const std::vector<Divisor>& roots);
+/// Finds the (−2)-curves of the blow-up in distinct points. Throws InputError unless −K is nef.
+Surface blow_up_points(const std::vector<PlanePoint>& points);
+/// Such as "A3 + 2A1", for independent roots that meet non-negatively; "smooth" for none.
+std::string singularity_type(const std::vector<Curve>& roots);
+
+}  // namespace nefcheck

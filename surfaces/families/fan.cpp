@@ -1,0 +1,107 @@
+// Checks that cycles and lists of rays are smooth complete fans.
+#include <algorithm>
+#include <numeric>
+
+#include "surfaces/families/toric.hpp"
+#include "surfaces/text.hpp"
+
+namespace nefcheck {
+namespace {
+
+std::string ray_text(const Ray& ray) { return shorten("(" + ray.x.str() + "," + ray.y.str() + ")"); }
+bool in_upper_half(const Ray& ray) { return ray.y > 0 || (ray.y == 0 && ray.x > 0); }
+
+void require_ray_count(std::size_t count) {
+  if (count < 3) throw InputError("a complete fan needs at least 3 rays, but this has " + std::to_string(count));
+  if (count > kMaxRays) throw InputError("a fan may have at most " + std::to_string(kMaxRays) + " rays");
+}
+
+/// Adds the Hirzebruch–Jung rays inside the cone, and stops once there are too many.
+void resolve_cone(Ray from, const Ray& to, std::vector<Ray>& rays) {
+  while (cross(from, to) > 1 && rays.size() <= kMaxRays) {
+    mpz_class one;
+    mpz_class s;
+    mpz_class t;
+    mpz_gcdext(one.get_mpz_t(), s.get_mpz_t(), t.get_mpz_t(), from.x.mpz().get_mpz_t(), from.y.mpz().get_mpz_t());
+    const Ray beside{-Integer(t), Integer(s)};
+    const Integer steps = ceil_div(-cross(beside, to), cross(from, to));
+    from = {beside.x + steps * from.x, beside.y + steps * from.y};
+    rays.push_back(from);
+  }
+}
+
+std::string resolution_advice(const std::vector<Ray>& rays, const std::vector<std::size_t>& order) {
+  std::vector<Ray> resolved = rays;
+  for (std::size_t i = 0; i < order.size(); ++i) {
+    resolve_cone(rays[order[i]], rays[order[(i + 1) % order.size()]], resolved);
+  }
+  if (resolved.size() > kMaxRays) return "Its minimal resolution has more than " + count_of(kMaxRays, "ray");
+  std::vector<std::string> names;
+  names.reserve(resolved.size());
+  for (const Ray& ray : resolved) names.push_back(join({ray.x, ray.y}));
+  return "Its minimal resolution, with the new rays last, is\n  fan:" + join(names, "/");
+}
+
+}  // namespace
+
+Fan fan_of_cycle(const Cycle& cycle) {
+  require_ray_count(cycle.size());
+  const std::string refusal = "the cycle " + shorten(join(cycle)) + " is no fan: ";
+  const Integer sum = std::accumulate(cycle.begin(), cycle.end(), Integer());
+  const Integer needed = 12 - 3 * Integer(cycle.size());
+  if (sum != needed) {
+    throw InputError(refusal + "the self-intersections of " + count_of(cycle.size(), "curve") + " must add up to " +
+                     needed.str() + ", not " + shorten(sum.str()));
+  }
+  std::vector<Ray> rays{{1, 0}, {0, 1}};
+  for (std::size_t i = 1; i <= cycle.size(); ++i) {
+    const Integer& square = cycle[i % cycle.size()];
+    rays.push_back({-rays[i - 1].x - square * rays[i].x, -rays[i - 1].y - square * rays[i].y});
+  }
+  // With that sum, rays that close up go round exactly once.
+  if (rays[cycle.size()] != rays[0] || rays.back() != rays[1]) throw InputError(refusal + "its rays do not close up");
+  rays.resize(cycle.size());
+  return {std::move(rays), cycle, {}, {}};
+}
+
+std::vector<std::size_t> smooth_order(const std::vector<Ray>& rays) {
+  require_ray_count(rays.size());
+  for (const Ray& ray : rays) {
+    const Integer common = gcd(ray.x, ray.y);
+    if (common == 0) throw InputError("(0,0) is not a ray");
+    if (common != 1) {
+      throw InputError("the ray " + ray_text(ray) + " is not primitive; write " +
+                       ray_text({floor_div(ray.x, common), floor_div(ray.y, common)}));
+    }
+  }
+  std::vector<std::size_t> order(rays.size());
+  std::iota(order.begin(), order.end(), 0);
+  std::ranges::sort(order, [&](std::size_t a, std::size_t b) {
+    const bool upper = in_upper_half(rays[a]);
+    return upper != in_upper_half(rays[b]) ? upper : cross(rays[a], rays[b]) > 0;
+  });
+  std::string singular;
+  for (std::size_t i = 0; i < order.size(); ++i) {
+    const Ray& from = rays[order[i]];
+    const Ray& to = rays[order[(i + 1) % order.size()]];
+    if (from == to) throw InputError("the ray " + ray_text(from) + " is given twice");
+    const Integer area = cross(from, to);
+    if (area == 1) continue;
+    const std::string pair = ray_text(from) + " and " + ray_text(to);
+    if (area <= 0) throw InputError("the fan is not complete: half the plane or more lies between " + pair);
+    if (singular.empty()) singular = "the cone spanned by " + pair + " has index " + shorten(area.str());
+  }
+  if (!singular.empty()) throw InputError("the fan is singular: " + singular + ". " + resolution_advice(rays, order));
+  return order;
+}
+
+Cycle cycle_of_rays(const std::vector<Ray>& anticlockwise) {
+  const std::size_t count = anticlockwise.size();
+  Cycle cycle;
+  for (std::size_t i = 0; i < count; ++i) {
+    cycle.push_back(-cross(anticlockwise[(i + count - 1) % count], anticlockwise[(i + 1) % count]));
+  }
+  return cycle;
+}
+
+}  // namespace nefcheck

@@ -1,0 +1,120 @@
+// From a surface's name to its family's constructor.
+#include <algorithm>
+
+#include "surfaces/families/del_pezzo.hpp"
+#include "surfaces/families/toric.hpp"
+#include "surfaces/text.hpp"
+
+namespace nefcheck {
+namespace {
+
+/// The tuples of `1,0/0,1`, or the innermost brackets of a list pasted from another system.
+std::vector<std::vector<std::string_view>> tuples(std::string_view text, std::size_t length, const std::string& noun) {
+  const bool bracketed = text.find_first_of("([{") != std::string_view::npos;
+  std::vector<std::vector<std::string_view>> found;
+  for (const std::string_view group : split(text, bracketed ? "()[]{}" : "/;")) {
+    std::vector<std::string_view> entries = split(group, ", \t\r\n");
+    // Sage prints a ray as N(1, 0), and NumPy a matrix as array([...]).
+    std::erase_if(entries, [&](std::string_view entry) {
+      return bracketed && (entry == "n" || entry == "array" || entry == "vector" || entry == "/" || entry == ";");
+    });
+    if (entries.empty()) continue;
+    if (entries.size() != length) {
+      throw InputError(noun + " " + std::to_string(found.size() + 1) + ", " + quote(trim(group)) + ", must have " +
+                       count_of(length, "coordinate"));
+    }
+    found.push_back(std::move(entries));
+  }
+  return found;
+}
+
+std::size_t number_within(std::string_view text, std::size_t first, std::size_t last, const std::string& what) {
+  const Integer value = is_number(trim(text)) ? parse_integer(trim(text)) : -1;
+  if (value < first || value > last) {
+    throw InputError(what + " must be from " + std::to_string(first) + " to " + std::to_string(last) + ", not " +
+                     quote(text));
+  }
+  return static_cast<std::size_t>(value.word());
+}
+
+Surface named_cycle(std::string_view text) { return toric_from_cycle(parse_integers(text)); }
+
+Surface named_fan(std::string_view text) {
+  std::vector<Ray> rays;
+  for (const auto& ray : tuples(text, 2, "ray")) rays.push_back({parse_integer(ray[0]), parse_integer(ray[1])});
+  return toric_from_rays(rays);
+}
+
+Surface named_reflexive(std::string_view text) {
+  const std::size_t number = number_within(text, 1, reflexive_cycles().size(), "the number of a reflexive polygon");
+  return toric_from_cycle(reflexive_cycles()[number - 1], "reflexive:" + std::to_string(number));
+}
+
+Surface named_weak(std::string_view text) {
+  const std::size_t colon = std::min(text.find(':'), text.size());
+  const std::size_t n = number_within(text.substr(0, colon), 1, kMaxPoints, "the number of points");
+  std::vector<Divisor> roots;
+  for (const std::string_view root : split(trim(text.substr(std::min(colon + 1, text.size()))), ",;")) {
+    roots.push_back(parse_expression(root, del_pezzo(n).basis(), nullptr));
+  }
+  return weak_del_pezzo(n, roots);
+}
+
+Surface named_points(std::string_view text) {
+  std::vector<std::vector<std::string_view>> groups;
+  try {
+    groups = tuples(text, 3, "point");
+  } catch (const InputError& error) {
+    throw InputError(error.what() + std::string("; put points with fractions in brackets: points:(1/2,0,1),(0,1,0)"));
+  }
+  std::vector<PlanePoint> points;
+  for (const auto& group : groups) {
+    const Divisor point = primitive({parse_rational(group[0]), parse_rational(group[1]), parse_rational(group[2])});
+    points.push_back({point[0], point[1], point[2]});
+  }
+  return blow_up_points(points);
+}
+
+struct Prefix {
+  std::string_view text;
+  Surface (*build)(std::string_view);
+};
+
+constexpr std::array kPrefixes{Prefix{"toric:", named_cycle}, Prefix{"fan:", named_fan},
+                               Prefix{"reflexive:", named_reflexive}, Prefix{"weak:", named_weak},
+                               Prefix{"points:", named_points}};
+
+Surface named_surface(std::string_view given) {
+  const std::string lowered = lower_case(plain_text(given));
+  const std::string_view name = trim(lowered);
+  if (name == "p2") return del_pezzo(0);
+  if (name == "p1xp1") return hirzebruch(0);
+  if (name.starts_with('f') && is_number(name.substr(1))) return hirzebruch(parse_integer(name.substr(1)));
+  if (name.starts_with("dp") && is_number(name.substr(2))) {
+    if (parse_integer(name.substr(2)) > kMaxPoints) {
+      throw InputError("unknown surface " + quote(given) + ": the del Pezzo surfaces are dP0 to dP8");
+    }
+    return del_pezzo(number_within(name.substr(2), 0, kMaxPoints, "n"));
+  }
+  for (const Prefix& prefix : kPrefixes) {
+    if (name.starts_with(prefix.text)) return prefix.build(name.substr(prefix.text.size()));
+  }
+  const std::size_t colon = name.find(':');
+  std::vector<std::string> known{"P2", "P1xP1", "hirzebruch", "delpezzo", "reflexive", "toric", "weak"};
+  const std::size_t digits = name.find_first_of("0123456789");
+  if (digits != std::string_view::npos) {
+    known.insert(known.begin(),
+                 {"dP" + std::string(name.substr(digits, 1)), "F" + std::string(name.substr(digits, 9))});
+  }
+  if (colon != std::string_view::npos) known = {"toric:", "fan:", "reflexive:", "weak:", "points:"};
+  const std::string hint = suggestion(name.substr(0, colon == std::string_view::npos ? colon : colon + 1), known);
+  throw InputError(
+      "unknown surface " + quote(given) +
+      (hint.empty() ? "; try P2, F3, dP5, toric:..., fan:..., reflexive:7, weak:..., points:... or a file" : hint));
+}
+
+}  // namespace
+
+Surface::Surface(std::string_view name) : Surface(named_surface(name)) {}
+
+}  // namespace nefcheck

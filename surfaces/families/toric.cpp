@@ -1,0 +1,193 @@
+// The intersection theory of a toric surface, read off its fan.
+#include "surfaces/families/toric.hpp"
+
+#include <algorithm>
+#include <map>
+#include <numeric>
+
+#include "surfaces/linear_algebra.hpp"
+#include "surfaces/text.hpp"
+
+namespace nefcheck {
+namespace {
+
+constexpr std::size_t kMaxNefCoefficients = 4'000'000;
+
+/// Inverts the classes of the rays: one per coefficient, or else all but the last two, which then form a basis.
+std::vector<SparseVector> lift_of(const Fan& fan, std::size_t size) {
+  if (size == fan.size()) return fan.classes;
+  IntegerRows basis;
+  for (std::size_t i = 0; i < size; ++i) basis.push_back(dense(fan.classes[i], size));
+  const auto inverted = inverse(transpose(basis));
+  const auto is_integral = [](const std::vector<Rational>& row) {
+    return std::ranges::all_of(row, [](const Rational& entry) { return entry.get_den() == 1; });
+  };
+  if (!inverted || !std::ranges::all_of(*inverted, is_integral)) {
+    throw InputError("the charges are not a basis of the Picard lattice");
+  }
+  std::vector<SparseVector> lift;
+  for (const std::vector<Rational>& row : *inverted) lift.push_back(sparse(primitive(row)));
+  lift.resize(fan.size());
+  return lift;
+}
+
+std::vector<SparseVector> form_of(const Fan& fan, std::size_t size) {
+  std::vector<std::map<std::size_t, Integer>> rows(size);
+  const auto add = [&](std::size_t i, std::size_t j, const Integer& product) {
+    for (const auto& [row, left] : fan.lift[i]) {
+      for (const auto& [column, right] : fan.lift[j]) rows[row][column].add_product(product, left * right);
+    }
+  };
+  for (std::size_t i = 0; i < fan.size(); ++i) {
+    add(i, i, fan.squares[i]);
+    add(i, fan.next(i), 1);
+    add(i, fan.previous(i), 1);
+  }
+  std::vector<SparseVector> form;
+  for (auto& row : rows) {
+    std::erase_if(row, [](const auto& entry) { return entry.second == 0; });
+    form.emplace_back(row.begin(), row.end());
+  }
+  return form;
+}
+
+/// Degree 1 on every curve, balanced by the two rays of the cone that holds −Σu.
+Divisor ample_degrees(const Fan& fan) {
+  Ray rest{0, 0};
+  for (const Ray& ray : fan.rays) rest = {rest.x - ray.x, rest.y - ray.y};
+  Divisor degrees(fan.size(), 1);
+  std::size_t i = 0;
+  while (cross(fan.rays[i], rest) < 0 || cross(rest, fan.rays[fan.next(i)]) < 0) ++i;
+  degrees[i] += cross(rest, fan.rays[fan.next(i)]);
+  degrees[fan.next(i)] += cross(fan.rays[i], rest);
+  return degrees;
+}
+
+Surface toric_surface(std::string name, std::vector<std::string> basis, Fan fan) {
+  SurfaceData data;
+  data.name = std::move(name);
+  data.family = Family::toric;
+  data.n = fan.size();
+  data.basis = std::move(basis);
+  derive_from_fan(data, std::move(fan));
+  return Surface(std::move(data));
+}
+
+Fan fan_in_order(const std::vector<Ray>& rays, const std::vector<SparseVector>& classes) {
+  Fan fan;
+  for (const std::size_t i : smooth_order(rays)) {
+    fan.rays.push_back(rays[i]);
+    fan.classes.push_back(classes[i]);
+  }
+  fan.squares = cycle_of_rays(fan.rays);
+  return fan;
+}
+
+std::vector<SparseVector> unit_classes(std::size_t count) {
+  std::vector<SparseVector> classes;
+  classes.reserve(count);
+  for (std::size_t i = 0; i < count; ++i) classes.push_back({{i, 1}});
+  return classes;
+}
+
+}  // namespace
+
+void derive_from_fan(SurfaceData& data, Fan fan) {
+  fan.lift = lift_of(fan, data.size());
+  data.picard_rank = fan.size() - 2;
+  data.form = form_of(fan, data.size());
+  data.fan = std::move(fan);
+  const Fan& stored = *data.fan;
+  data.canonical = class_of_rays(data, Divisor(stored.size(), -1));
+  data.ample = data.curve(class_of_rays(data, divisor_with_degrees(stored, ample_degrees(stored))));
+  // From rank 3 on, the negative curves are the extremal ones. Below, so are the fibres, or the line.
+  for (std::size_t i = 0; i < stored.size(); ++i) {
+    const Integer& square = stored.squares[i];
+    if (square >= 0 && data.picard_rank > (square == 0 ? 2U : 1U)) continue;
+    Curve curve = data.curve(stored.classes[i]);
+    if (square < 0) data.curves.push_back(curve);
+    if (square < 0 || std::ranges::find(data.mori, curve.dual, &Curve::dual) == data.mori.end()) {
+      data.mori.push_back(std::move(curve));
+    }
+  }
+}
+
+Surface hirzebruch(const Integer& n) {
+  SurfaceData data;
+  data.name = "F" + n.str();
+  data.family = Family::hirzebruch;
+  data.n = n;
+  data.basis = {"D1", "D2"};
+  Fan fan = fan_of_cycle({-n, 0, n, 0});
+  fan.classes = {sparse({1, 0}), sparse({0, 1}), sparse({1, n}), sparse({0, 1})};
+  derive_from_fan(data, std::move(fan));
+  return Surface(std::move(data));
+}
+
+Surface toric_from_cycle(const Cycle& cycle, std::string name) {
+  Fan fan = fan_of_cycle(cycle);
+  fan.classes = unit_classes(cycle.size());
+  if (name.empty()) name = "toric:" + join(cycle);
+  return toric_surface(std::move(name), numbered("D", 1, cycle.size()), std::move(fan));
+}
+
+Surface toric_from_rays(const std::vector<Ray>& rays) {
+  Fan fan = fan_in_order(rays, unit_classes(rays.size()));
+  std::vector<std::string> names;
+  names.reserve(rays.size());
+  for (const Ray& ray : rays) names.push_back(join({ray.x, ray.y}));
+  return toric_surface("fan:" + join(names, "/"), numbered("D", 1, rays.size()), std::move(fan));
+}
+
+Surface toric_from_charges(std::string name, const std::vector<Ray>& rays, const std::vector<Divisor>& charges) {
+  const std::size_t rank = rays.size() - 2;
+  std::vector<SparseVector> classes;
+  Divisor along_x(rank);
+  Divisor along_y(rank);
+  for (std::size_t i = 0; i < rays.size(); ++i) {
+    classes.push_back(sparse(charges[i]));
+    add_multiple(along_x, rays[i].x, charges[i]);
+    add_multiple(along_y, rays[i].y, charges[i]);
+  }
+  if (height(along_x) != 0 || height(along_y) != 0) throw InputError("the charges are not relations among the rays");
+  return toric_surface(std::move(name), numbered("Q", 1, rank), fan_in_order(rays, classes));
+}
+
+Divisor divisor_with_degrees(const Fan& fan, const Divisor& degrees) {
+  Divisor coefficients(fan.size());
+  for (std::size_t i = 1; i + 1 < fan.size(); ++i) {
+    coefficients[i + 1] = degrees[i] - fan.squares[i] * coefficients[i] - coefficients[i - 1];
+  }
+  return coefficients;
+}
+
+// The polygons that are not Minkowski sums are the triangles and, when two of the rays are opposite, the segments.
+std::optional<Divisor> toric_nef_generator(const SurfaceData& data, std::size_t i, std::size_t j, std::size_t k) {
+  const Fan& fan = *data.fan;
+  Divisor weights{cross(fan.rays[j], fan.rays[k]), cross(fan.rays[k], fan.rays[i]), cross(fan.rays[i], fan.rays[j])};
+  if (std::ranges::min(weights) < 0 || i == j || j == k || k == i) return std::nullopt;
+  weights = primitive(std::move(weights));
+  const Divisor degrees = dense({{i, weights[0]}, {j, weights[1]}, {k, weights[2]}}, fan.size());
+  return class_of_rays(data, divisor_with_degrees(fan, degrees));
+}
+
+std::vector<Divisor> toric_nef_generators(const SurfaceData& data) {
+  const std::size_t count = data.fan->size();
+  std::map<Divisor, bool> found;
+  for (std::size_t i = 0; i < count; ++i) {
+    for (std::size_t j = i + 1; j < count && cross(data.fan->rays[i], data.fan->rays[j]) >= 0; ++j) {
+      for (std::size_t k = j + 1; k < count; ++k) {
+        if (auto generator = toric_nef_generator(data, i, j, k)) found.try_emplace(std::move(*generator));
+        if (found.size() * count > kMaxNefCoefficients) {
+          throw InputError("this fan's nef cone has too many generators to list: more than " +
+                           std::to_string(kMaxNefCoefficients / count));
+        }
+      }
+    }
+  }
+  std::vector<Divisor> generators;
+  while (!found.empty()) generators.push_back(std::move(found.extract(found.begin()).key()));
+  return generators;
+}
+
+}  // namespace nefcheck

@@ -1,0 +1,93 @@
+// Cuts a batch into tiles for the threads, and redoes exactly the rows that the lanes leave.
+#include <tbb/parallel_for.h>
+#include <tbb/task_arena.h>
+
+#include <algorithm>
+
+#include "surfaces/kernels/lanes.hpp"
+#include "surfaces/shift.hpp"
+
+namespace nefcheck {
+namespace {
+
+bool fits_words(const Cohomology& value) {
+  return value.h0.is_word() && value.h1.is_word() && value.h2.is_word() && value.h0 >= 0;
+}
+
+class BatchRun {
+ public:
+  BatchRun(const Surface& surface, const LanePlan& plan, std::span<const std::int64_t> columns, BatchResult& result)
+      : surface_(surface), plan_(plan), columns_(columns), result_(result), rows_(result.h0.size()) {}
+
+  void tile(std::size_t number) {
+    const std::size_t first = number * kTileRows;
+    const std::size_t count = std::min(kTileRows, rows_ - first);
+    const bool has_kernel = plan_.kernel != LanePlan::Kernel::none;
+    if (has_kernel && !run_tile(plan_, {&columns_[first], rows_, count, &result_.h0[first], &result_.h1[first],
+                                        &result_.h2[first]})) {
+      return;
+    }
+    Divisor divisor(surface_.size());
+    for (std::size_t row = first; row < first + count; ++row) {
+      if (has_kernel && result_.h0[row] >= 0) continue;
+      for (std::size_t j = 0; j < divisor.size(); ++j) divisor[j] = columns_[j * rows_ + row];
+      store(row, cohomology_from(plan_.kernel == LanePlan::Kernel::paper ? h0_by_shift : h0, surface_, divisor));
+    }
+  }
+
+ private:
+  void store(std::size_t row, Cohomology value) {
+    std::unique_lock lock(mutex_, std::defer_lock);
+    if (!fits_words(value)) lock.lock();  // Only the list of wide rows is shared between tiles.
+    result_.set(row, std::move(value));
+  }
+
+  const Surface& surface_;
+  const LanePlan& plan_;
+  std::span<const std::int64_t> columns_;
+  BatchResult& result_;
+  std::size_t rows_;
+  std::mutex mutex_;
+};
+
+}  // namespace
+
+Cohomology BatchResult::at(std::size_t row) const {
+  if (h0.at(row) != kWide) return {h0[row], h1[row], h2[row]};
+  return std::ranges::lower_bound(wide, row, {}, &std::pair<std::size_t, Cohomology>::first)->second;
+}
+
+void BatchResult::set(std::size_t row, Cohomology value) {
+  const bool fits = fits_words(value);
+  h0.at(row) = fits ? value.h0.word() : kWide;
+  h1.at(row) = fits ? value.h1.word() : kWide;
+  h2.at(row) = fits ? value.h2.word() : kWide;
+  if (!fits) wide.emplace_back(row, std::move(value));
+}
+
+void run_batch(const Surface& surface, const LanePlan& plan, std::span<const std::int64_t> columns, BatchResult& result,
+               unsigned threads) {
+  if (columns.size() % surface.size() != 0) {
+    throw InputError("a batch on this surface needs a multiple of " + std::to_string(surface.size()) + " coefficients");
+  }
+  const std::size_t rows = columns.size() / surface.size();
+  for (auto* column : {&result.h0, &result.h1, &result.h2}) column->resize(rows);
+  result.wide.clear();
+  BatchRun run(surface, plan, columns, result);
+  const std::size_t tiles = (rows + kTileRows - 1) / kTileRows;
+  if (threads == 1 || tiles <= 1) {
+    for (std::size_t number = 0; number < tiles; ++number) run.tile(number);
+  } else {
+    const int cores = tbb::this_task_arena::max_concurrency();
+    tbb::task_arena arena(threads == 0 || std::cmp_greater(threads, cores) ? cores : static_cast<int>(threads));
+    arena.execute([&] { tbb::parallel_for(std::size_t{0}, tiles, [&](std::size_t number) { run.tile(number); }); });
+  }
+  std::ranges::sort(result.wide, {}, &std::pair<std::size_t, Cohomology>::first);
+}
+
+void cohomology_batch(const Surface& surface, std::span<const std::int64_t> columns, BatchResult& result,
+                      unsigned threads) {
+  run_batch(surface, fastest_plan(surface), columns, result, threads);
+}
+
+}  // namespace nefcheck

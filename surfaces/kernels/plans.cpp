@@ -1,0 +1,71 @@
+// Which vector kernel serves a surface, and the range in which its 32-bit lanes cannot overflow.
+#include <algorithm>
+
+#include "surfaces/kernels/lanes.hpp"
+
+namespace nefcheck {
+namespace {
+
+void append_words(std::vector<std::int32_t>& words, const Divisor& values) {
+  for (const Integer& value : values) words.push_back(static_cast<std::int32_t>(value.word()));
+}
+
+LanePlan cremona_plan(const SurfaceData& data) {
+  LanePlan plan;
+  plan.kernel = LanePlan::Kernel::cremona;
+  plan.columns = data.size();
+  // Twice the index is a sum of at most eight terms of one sign, each below (limit + 3)² < 2²⁸.
+  plan.limit = 16'000;
+  for (const Curve& root : data.roots) append_words(plan.roots, dense(root.coefficients, data.size()));
+  return plan;
+}
+
+LanePlan toric_plan(const SurfaceData& data) {
+  const Fan& fan = *data.fan;
+  Divisor ample;
+  Integer weight;  // Twice the index is at most weight · (ray_limit + 2)².
+  Integer stretch = 1;
+  for (std::size_t i = 0; i < fan.size(); ++i) {
+    ample.push_back(dot(data.ample.dual, fan.classes[i]));
+    weight += abs(fan.squares[i]) + 2;
+    stretch = std::max(stretch, size_of(dense(fan.lift[i], data.size())));
+  }
+  const Integer room = power(2, 30);
+  const Integer ray_limit =
+      std::min(Integer(mpz_class(sqrt(floor_div(room, weight).mpz()))), floor_div(room, size_of(ample))) - 2;
+  LanePlan plan;
+  if (ray_limit < 16 * stretch) return plan;
+  plan.kernel = LanePlan::Kernel::toric;
+  plan.columns = data.size();
+  plan.ray_limit = static_cast<std::int32_t>(ray_limit.word());
+  plan.limit = static_cast<std::int32_t>(floor_div(ray_limit, stretch).word());
+  append_words(plan.squares, fan.squares);
+  append_words(plan.ample, ample);
+  for (const SparseVector& row : fan.lift) append_words(plan.lift, dense(row, data.size()));
+  return plan;
+}
+
+}  // namespace
+
+LanePlan fastest_plan(const Surface& surface) {
+  const SurfaceData& data = surface.data();
+  if (data.blows_up_plane()) return cremona_plan(data);
+  if (data.fan && data.fan->size() <= kMaxLaneColumns) return toric_plan(data);
+  return {};
+}
+
+LanePlan paper_plan(const Surface& surface) {
+  LanePlan plan;
+  plan.kernel = LanePlan::Kernel::paper;
+  plan.columns = surface.size();
+  // |D·C| ≤ 23 (limit + 3), and 240 such squares stay below 2³¹.
+  plan.limit = 120;
+  // By the rearrangement inequality, a sorted class meets a sorted generator least among its permutations.
+  for (const Divisor& facet : surface.nef_generators()) {
+    if (std::is_sorted(facet.begin() + 1, facet.end())) append_words(plan.facets, facet);
+  }
+  for (const Divisor& curve : surface.negative_curves()) append_words(plan.curves, curve);
+  return plan;
+}
+
+}  // namespace nefcheck

@@ -1,0 +1,84 @@
+// h⁰(D) = ind(stable(D)): Theorem "shift" of the paper, and its corollaries.
+#include "surfaces/shift.hpp"
+
+namespace nefcheck {
+
+CurveMultiples shift_multiples(const Surface& surface, const Divisor& divisor) {
+  require_size(surface, divisor.size());
+  const std::vector<Curve>& curves = surface.data().curves;
+  CurveMultiples multiples;
+  for (std::size_t i = 0; i < curves.size(); ++i) {
+    const Integer degree = curves[i].meet(divisor);
+    if (degree < 0) multiples.emplace_back(i, ceil_div(-degree, -curves[i].square));
+  }
+  return multiples;
+}
+
+CurveMultiples rounded_up(const ZariskiDecomposition& decomposition) {
+  CurveMultiples multiples;
+  for (const auto& [curve, multiple] : decomposition.negative) multiples.emplace_back(curve, ceiling(multiple));
+  return multiples;
+}
+
+Divisor subtract(const Surface& surface, Divisor divisor, const CurveMultiples& multiples) {
+  for (const auto& [curve, multiple] : multiples) {
+    add_multiple(divisor, -multiple, surface.data().curves[curve].coefficients);
+  }
+  return divisor;
+}
+
+Divisor shift(const Surface& surface, const Divisor& divisor) {
+  return subtract(surface, divisor, shift_multiples(surface, divisor));
+}
+
+// Plain iteration can take as many steps as the coefficients are large. So a long run jumps by the Zariski
+// decomposition, after which only rounding is left, and that takes a number of steps bounded on each surface.
+std::optional<Divisor> nef_limit(const Surface& surface, Divisor divisor) {
+  require_size(surface, divisor.size());
+  constexpr std::size_t kStepsPerJump = 16;
+  for (std::size_t step = 1; surface.data().ample.meet(divisor) >= 0; ++step) {
+    CurveMultiples multiples = shift_multiples(surface, divisor);
+    if (multiples.empty()) return is_nef(surface, divisor) ? std::optional(std::move(divisor)) : std::nullopt;
+    if (step % kStepsPerJump == 0) {
+      const auto decomposition = zariski_decomposition(surface, divisor);
+      if (!decomposition) break;
+      multiples = rounded_up(*decomposition);
+    }
+    divisor = subtract(surface, std::move(divisor), multiples);
+  }
+  return std::nullopt;
+}
+
+std::optional<Divisor> stable(const Surface& surface, const Divisor& divisor) {
+  // With one negative curve a step suffices. With more, they generate the Mori cone, so a fixed point is nef.
+  if (surface.data().curves.size() <= 1) return shift(surface, divisor);
+  return nef_limit(surface, divisor);
+}
+
+std::optional<std::size_t> count_shifts(const Surface& surface, Divisor divisor, std::size_t limit) {
+  for (std::size_t steps = 0; steps <= limit; ++steps) {
+    const CurveMultiples multiples = shift_multiples(surface, divisor);
+    if (multiples.empty()) return steps;
+    divisor = subtract(surface, std::move(divisor), multiples);
+  }
+  return std::nullopt;
+}
+
+bool vanishing_applies(const Surface& surface, const Divisor& nef) {
+  if (surface.data().nef_vanishing) return true;
+  const Divisor adjoint = minus(nef, surface.canonical());  // Kawamata–Viehweg
+  return is_nef(surface, adjoint) && intersect(surface, adjoint, adjoint) > 0;
+}
+
+std::optional<Integer> h0_by_shift(const Surface& surface, const Divisor& divisor) {
+  const std::optional<Divisor> nef = nef_limit(surface, divisor);
+  if (!nef) return 0;
+  if (!vanishing_applies(surface, *nef)) return std::nullopt;
+  return index(surface, *nef);
+}
+
+Cohomology cohomology_by_shift(const Surface& surface, const Divisor& divisor) {
+  return cohomology_from(h0_by_shift, surface, divisor);
+}
+
+}  // namespace nefcheck

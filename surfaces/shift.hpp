@@ -1,0 +1,33 @@
+// The paper's algorithm, for any surface.
+#pragma once
+
+#include <nefcheck/cohomology.hpp>
+
+#include "surfaces/surface_data.hpp"
+
+namespace nefcheck {
+
+/// Multiples of negative curves, each curve given by its place in the surface's list.
+using CurveMultiples = SparseVector;
+
+/// ceil(D·C / C²) for each negative curve with D·C < 0.
+CurveMultiples shift_multiples(const Surface& surface, const Divisor& divisor);
+/// The negative part, rounded up: every section vanishes along that too.
+CurveMultiples rounded_up(const ZariskiDecomposition& decomposition);
+Divisor subtract(const Surface& surface, Divisor divisor, const CurveMultiples& multiples);
+
+/// The nef divisor that the iterated shift reaches, or nothing if it reaches none; then h⁰ = 0.
+std::optional<Divisor> nef_limit(const Surface& surface, Divisor divisor);
+/// How many shifts change the divisor, or nothing if that is more than `limit`.
+std::optional<std::size_t> count_shifts(const Surface& surface, Divisor divisor, std::size_t limit);
+/// Whether a vanishing theorem gives h⁰ = ind for this nef divisor.
+bool vanishing_applies(const Surface& surface, const Divisor& nef);
+
+std::optional<Integer> h0_by_shift(const Surface& surface, const Divisor& divisor);
+Cohomology cohomology_by_shift(const Surface& surface, const Divisor& divisor);
+
+using H0Algorithm = std::optional<Integer> (*)(const Surface&, const Divisor&);
+/// h² by Serre duality, h¹ by Riemann–Roch.
+Cohomology cohomology_from(H0Algorithm algorithm, const Surface& surface, const Divisor& divisor);
+
+}  // namespace nefcheck

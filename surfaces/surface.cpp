@@ -1,0 +1,92 @@
+#include <algorithm>
+#include <map>
+
+#include "surfaces/surface_data.hpp"
+#include "surfaces/text.hpp"
+
+namespace nefcheck {
+namespace {
+
+std::vector<Divisor> classes_of(const std::vector<Curve>& curves, std::size_t size) {
+  std::vector<Divisor> result;
+  result.reserve(curves.size());
+  for (const Curve& curve : curves) result.push_back(dense(curve.coefficients, size));
+  return result;
+}
+
+}  // namespace
+
+Surface::Surface(SurfaceData data) : data_(std::make_shared<const SurfaceData>(std::move(data))) {}
+const std::string& Surface::name() const { return data_->name; }
+const std::vector<std::string>& Surface::basis() const { return data_->basis; }
+std::size_t Surface::size() const { return data_->size(); }
+std::size_t Surface::picard_rank() const { return data_->picard_rank; }
+const Divisor& Surface::canonical() const { return data_->canonical; }
+std::vector<Divisor> Surface::negative_curves() const { return classes_of(data_->curves, size()); }
+std::vector<Divisor> Surface::mori_generators() const { return classes_of(data_->mori, size()); }
+
+Curve SurfaceData::curve(SparseVector coefficients) const {
+  std::map<std::size_t, Integer> sums;
+  for (const auto& [i, coefficient] : coefficients) {
+    for (const auto& [j, entry] : form[i]) sums[j].add_product(coefficient, entry);
+  }
+  Curve result{std::move(coefficients), {}, 0};
+  for (auto& [j, sum] : sums) {
+    if (sum != 0) result.dual.emplace_back(j, std::move(sum));
+  }
+  result.square = dot(result.dual, result.coefficients);
+  return result;
+}
+
+void require_size(const Surface& surface, std::size_t coefficients) {
+  if (coefficients == surface.size()) return;
+  throw InputError("a divisor on " + shorten(surface.name()) + " has " + count_of(surface.size(), "coefficient") +
+                   " (" + shorten(join(surface.basis(), ", ")) + "), but this one has " + std::to_string(coefficients));
+}
+
+std::vector<std::string> coefficient_names(const Surface& surface) {
+  return numbered("k", surface.data().blows_up_plane() ? 0 : 1, surface.size());
+}
+
+Divisor ray_coefficients(const Fan& fan, const Divisor& divisor) {
+  Divisor result;
+  result.reserve(fan.size());
+  for (const SparseVector& form : fan.lift) result.push_back(dot(form, divisor));
+  return result;
+}
+
+Divisor class_of_rays(const SurfaceData& surface, const Divisor& coefficients) {
+  Divisor result(surface.size());
+  for (std::size_t i = 0; i < coefficients.size(); ++i) add_multiple(result, coefficients[i], surface.fan->classes[i]);
+  return result;
+}
+
+bool one_shift_suffices(const Surface& surface) {
+  const SurfaceData& data = surface.data();
+  return (data.fan && data.picard_rank <= 2) ||
+         std::ranges::all_of(data.curves, [](const Curve& curve) { return curve.square == -1; });
+}
+
+Integer intersect(const Surface& surface, const Divisor& a, const Divisor& b) {
+  require_size(surface, a.size());
+  require_size(surface, b.size());
+  Integer total;
+  for (std::size_t i = 0; i < a.size(); ++i) {
+    if (a[i] != 0) total.add_product(a[i], dot(surface.data().form[i], b));
+  }
+  return total;
+}
+
+Integer index(const Surface& surface, const Divisor& divisor) {
+  const Integer twice = intersect(surface, divisor, divisor) - intersect(surface, divisor, surface.canonical());
+  return surface.data().chi + floor_div(twice, 2);
+}
+
+bool same_class(const Surface& surface, const Divisor& a, const Divisor& b) {
+  require_size(surface, a.size());
+  require_size(surface, b.size());
+  if (!surface.data().is_redundant()) return a == b;
+  return std::ranges::all_of(surface.data().form, [&](const SparseVector& row) { return dot(row, a) == dot(row, b); });
+}
+
+}  // namespace nefcheck

@@ -1,0 +1,136 @@
+#include "surfaces/text.hpp"
+
+#include <algorithm>
+#include <numeric>
+
+namespace nefcheck {
+namespace {
+
+std::size_t edit_distance(std::string_view a, std::string_view b) {
+  std::vector<std::size_t> row(b.size() + 1);
+  std::iota(row.begin(), row.end(), 0);
+  for (const char letter : a) {
+    std::size_t diagonal = row[0]++;
+    for (std::size_t j = 1; j <= b.size(); ++j) {
+      diagonal = std::exchange(row[j], std::min({row[j] + 1, row[j - 1] + 1, diagonal + (letter != b[j - 1])}));
+    }
+  }
+  return row.back();
+}
+
+}  // namespace
+
+bool is_number(std::string_view text) { return !text.empty() && std::ranges::all_of(text, is_digit); }
+
+std::string_view trim(std::string_view text) {
+  while (!text.empty() && is_space(text.front())) text.remove_prefix(1);
+  while (!text.empty() && is_space(text.back())) text.remove_suffix(1);
+  return text;
+}
+
+std::string lower_case(std::string_view text) {
+  std::string result(text);
+  for (char& c : result) {
+    if (c >= 'A' && c <= 'Z') c = static_cast<char>(c - 'A' + 'a');
+  }
+  return result;
+}
+
+std::string replace_all(std::string_view text, std::string_view from, std::string_view to) {
+  std::string result;
+  for (std::size_t at = text.find(from); at != std::string_view::npos; at = text.find(from)) {
+    result.append(text.substr(0, at)).append(to);
+    text.remove_prefix(at + from.size());
+  }
+  return result.append(text);
+}
+
+std::string plain_text(std::string_view text) {
+  std::string result(text);
+  if (std::ranges::all_of(text, [](char c) { return static_cast<unsigned char>(c) < 0x80; })) return result;
+  for (const char* dash : {"\u2212", "\u2013", "\u2010", "\u2011"}) result = replace_all(result, dash, "-");
+  for (const char* space : {"\u00a0", "\u2009", "\u202f"}) result = replace_all(result, space, " ");
+  return replace_all(result, "\ufeff", "");
+}
+
+std::vector<std::string_view> split(std::string_view text, std::string_view separators) {
+  std::vector<std::string_view> pieces;
+  for (std::size_t start = text.find_first_not_of(separators); start != std::string_view::npos;) {
+    const std::size_t end = text.find_first_of(separators, start);
+    pieces.push_back(text.substr(start, end - start));
+    start = text.find_first_not_of(separators, end);
+  }
+  return pieces;
+}
+
+std::string join(const std::vector<std::string>& pieces, std::string_view separator) {
+  std::string result;
+  for (std::size_t i = 0; i < pieces.size(); ++i) result.append(i == 0 ? "" : separator).append(pieces[i]);
+  return result;
+}
+
+std::string join(const Divisor& values, std::string_view separator) {
+  std::string result;
+  for (std::size_t i = 0; i < values.size(); ++i) result.append(i == 0 ? "" : separator).append(values[i].str());
+  return result;
+}
+
+std::string shorten(std::string_view text, std::size_t length) {
+  if (text.size() <= length) return std::string(text);
+  // Do not cut inside a UTF-8 sequence.
+  while (length > 0 && (static_cast<unsigned char>(text[length]) & 0xC0U) == 0x80U) --length;
+  return std::string(text.substr(0, length)) + "...";
+}
+
+std::string quote(std::string_view text) {
+  std::string shown = shorten(text);
+  std::ranges::replace_if(shown, [](char c) { return static_cast<unsigned char>(c) < ' '; }, '?');
+  return "'" + shown + "'";
+}
+
+std::string count_of(std::size_t count, std::string_view noun) {
+  return std::to_string(count) + " " + std::string(noun) + (count == 1 ? "" : "s");
+}
+
+std::vector<std::string> numbered(std::string_view prefix, std::size_t first, std::size_t count) {
+  std::vector<std::string> names;
+  names.reserve(count);
+  for (std::size_t i = 0; i < count; ++i) names.push_back(std::string(prefix) + std::to_string(first + i));
+  return names;
+}
+
+std::string suggestion(std::string_view word, const std::vector<std::string>& candidates) {
+  if (word.size() > 80) return "";
+  const std::string* best = nullptr;
+  std::size_t nearest = std::min(word.size(), 2 + word.size() / 4);
+  for (const std::string& candidate : candidates) {
+    const std::size_t distance = edit_distance(lower_case(word), lower_case(candidate));
+    if (distance < nearest) {
+      nearest = distance;
+      best = &candidate;
+    }
+  }
+  return best == nullptr ? "" : "; did you mean '" + *best + "'?";
+}
+
+std::string linear_combination(const std::vector<std::pair<std::string, Rational>>& terms) {
+  std::string text;
+  for (const auto& [name, coefficient] : terms) {
+    if (coefficient == 0) continue;
+    if (!text.empty()) text += coefficient < 0 ? " - " : " + ";
+    if (text.empty() && coefficient < 0) text += '-';
+    const Rational size = abs(coefficient);
+    if (size != 1 || name.empty()) text += size.get_str();
+    if (size.get_den() != 1 && !name.empty()) text += ' ';
+    text += name;
+  }
+  return text.empty() ? "0" : text;
+}
+
+std::string linear_combination(const std::vector<std::string>& names, const SparseVector& coefficients) {
+  std::vector<std::pair<std::string, Rational>> terms;
+  for (const auto& [position, value] : coefficients) terms.emplace_back(names[position], value.rational());
+  return linear_combination(terms);
+}
+
+}  // namespace nefcheck
