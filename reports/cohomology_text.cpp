@@ -1,0 +1,155 @@
+#include "reports/cohomology_text.hpp"
+
+#include <algorithm>
+#include <charconv>
+#include <cstring>
+
+#include "reports/explanation_text.hpp"
+#include "reports/json_values.hpp"
+#include "surfaces/text.hpp"
+
+namespace nefcheck {
+namespace {
+
+constexpr std::size_t kWordCharacters = 21;
+constexpr std::int64_t kShortLimit = 1000;
+
+/// The text of each small number with its comma, and in the last byte its length. Copying it beats dividing.
+const auto kShortNumbers = [] {
+  std::array<std::array<char, 8>, 2 * kShortLimit> table{};
+  for (std::int64_t i = 0; i < std::ssize(table); ++i) {
+    char* end = std::to_chars(table[i].data(), table[i].data() + 6, i - kShortLimit).ptr;
+    *end++ = ',';
+    table[i][7] = static_cast<char>(end - table[i].data());
+  }
+  return table;
+}();
+
+char* put_cell(char* out, std::int64_t value) {
+  if (value >= -kShortLimit && value < kShortLimit) {
+    const auto& text = kShortNumbers[value + kShortLimit];
+    std::memcpy(out, text.data(), text.size());
+    return out + text[7];
+  }
+  out = std::to_chars(out, out + kWordCharacters, value).ptr;
+  *out = ',';
+  return out + 1;
+}
+
+Json explanation_json(const Surface& surface, const Divisor& divisor) {
+  const Explanation explanation = explain(surface, divisor);
+  const auto curve = [&](std::size_t place) {
+    return dense(surface.data().curves[place].coefficients, surface.size());
+  };
+  Json json{{"steps", Json::array()}, {"theorem", explanation.theorem}, {"zariski", nullptr}};
+  for (const ShiftStep& step : explanation.steps) {
+    Json parts = Json::array();
+    for (const auto& [place, multiple] : step.multiples)
+      parts.push_back({{"curve", curve(place)}, {"multiple", multiple}});
+    json["steps"].push_back({{"subtract", parts}, {"result", step.result}, {"jump", step.is_jump}});
+  }
+  if (!explanation.zariski) return json;
+  Json& zariski = json["zariski"] = {
+      {"positive", Json::array()}, {"negative", Json::array()}, {"volume", explanation.zariski->volume.get_str()}};
+  for (const Rational& value : explanation.zariski->positive) zariski["positive"].push_back(value.get_str());
+  for (const auto& [place, multiple] : explanation.zariski->negative) {
+    zariski["negative"].push_back({{"curve", curve(place)}, {"multiple", multiple.get_str()}});
+  }
+  return json;
+}
+
+std::string value_or_unknown(const std::optional<Integer>& value) { return value ? value->str() : "unknown"; }
+
+std::string explanation_prose(const Surface& surface, const CohomologyRow& row) {
+  const Explanation explanation = explain(surface, row.divisor);
+  const Divisor dual = minus(surface.canonical(), row.divisor);
+  std::vector<std::string> lines{"D = " + format_divisor(surface, row.divisor) + " = (" + join(row.divisor) + ")"};
+  std::ranges::move(step_lines(surface, explanation), std::back_inserter(lines));
+  if (explanation.zariski) std::ranges::move(zariski_lines(surface, *explanation.zariski), std::back_inserter(lines));
+  lines.push_back("h2 = " + value_or_unknown(row.h[2]) +
+                  ": by Serre duality, the h0 of K - D = " + format_divisor(surface, dual));
+  for (const std::string& line : step_lines(surface, explain(surface, dual))) lines.push_back("  " + line);
+  lines.push_back("h1 = " + value_or_unknown(row.h[1]) +
+                  ": by Riemann-Roch, h0 + h2 - ind, with ind = " + row.index.str());
+  return join(lines, "\n  ") + "\n\n";
+}
+
+}  // namespace
+
+CohomologyWriter::CohomologyWriter(Surface surface, RowStyle style)
+    : surface_(std::move(surface)), style_(style), widths_(surface_.size() + 4) {
+  append(style == RowStyle::json ? R"({"format":1,"command":"cohomology","surface":)" + json_line(surface_.name()) +
+                                       ",\"basis\":" + json_line(surface_.basis()) + ",\"results\":["
+                                 : join(surface_.basis(), ",") + ",h0,h1,h2,ind\n");
+}
+
+char* CohomologyWriter::room_for(std::size_t bytes) {
+  if (used_ + bytes > buffer_.size()) buffer_.resize(2 * (used_ + bytes));
+  return buffer_.data() + used_;
+}
+
+void CohomologyWriter::append(std::string_view text) {
+  std::ranges::copy(text, room_for(text.size()));
+  used_ += text.size();
+}
+
+void CohomologyWriter::add(const std::int64_t* coefficients, std::size_t stride, std::int64_t h0, std::int64_t h1,
+                           std::int64_t h2) {
+  const std::size_t size = widths_.size() - 4;
+  if (style_ == RowStyle::json) {
+    CohomologyRow row{Divisor(size), {h0, h1, h2}, Integer(h0) - h1 + h2};
+    for (std::size_t j = 0; j < size; ++j) row.divisor[j] = coefficients[j * stride];
+    return add(row, false);
+  }
+  char* const start = room_for(widths_.size() * (kWordCharacters + 1));
+  char* out = start;
+  for (std::size_t j = 0; j < size; ++j) out = put_cell(out, coefficients[j * stride]);
+  // One of h0 and h2 is 0, so the index fits a word too.
+  for (const std::int64_t value : {h0, h1, h2, h0 - h1 + h2}) out = put_cell(out, value);
+  out[-1] = '\n';
+  used_ += static_cast<std::size_t>(out - start);
+}
+
+void CohomologyWriter::add(const CohomologyRow& row, bool explains) {
+  if (style_ == RowStyle::json) {
+    Json json{{"D", row.divisor}};
+    for (std::size_t q = 0; q < 3; ++q) json["h" + std::to_string(q)] = row.h[q] ? Json(row.h[q].value()) : Json();
+    json["ind"] = row.index;
+    if (explains) json.update(explanation_json(surface_, row.divisor));
+    if (explains) json["dual"] = explanation_json(surface_, minus(surface_.canonical(), row.divisor));
+    append((rows_++ == 0 ? "\n" : ",\n") + json_line(json));
+  } else if (explains) {
+    if (!std::exchange(is_prose_, true)) used_ = 0;  // Prose has no header.
+    append(explanation_prose(surface_, row));
+  } else {
+    append(join({join(row.divisor), value_or_unknown(row.h[0]), value_or_unknown(row.h[1]), value_or_unknown(row.h[2]),
+                 row.index.str()},
+                ",") +
+           "\n");
+  }
+}
+
+/// A column only ever widens, so a long table need not be held in memory.
+void CohomologyWriter::align_table() {
+  const std::vector<std::string_view> cells = split({buffer_.data(), used_}, ",\n");
+  for (std::size_t i = 0; i < cells.size(); ++i)
+    widths_[i % widths_.size()] = std::max(widths_[i % widths_.size()], std::min<std::size_t>(cells[i].size(), 40));
+  aligned_.clear();
+  for (std::size_t i = 0; i < cells.size(); ++i) {
+    const std::size_t column = i % widths_.size();
+    aligned_.append(widths_[column] - std::min(widths_[column], cells[i].size()), ' ')
+        .append(cells[i])
+        .append(column + 1 == widths_.size() ? "\n" : "  ");
+  }
+}
+
+std::string_view CohomologyWriter::take() {
+  const bool is_table = style_ == RowStyle::table && !is_prose_;
+  if (is_table) align_table();
+  const std::string_view text(buffer_.data(), std::exchange(used_, 0));
+  return is_table ? aligned_ : text;
+}
+
+std::string CohomologyWriter::end() { return std::string(take()) + (style_ == RowStyle::json ? "\n]}\n" : ""); }
+
+}  // namespace nefcheck

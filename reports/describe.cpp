@@ -1,0 +1,88 @@
+// A single record in words.
+#include <fmt/core.h>
+
+#include "reports/document.hpp"
+#include "surfaces/text.hpp"
+
+namespace nefcheck {
+
+std::string grouped(const Integer& value) {
+  std::string text = value.str();
+  for (auto at = std::ssize(text) - 3; at > (value < 0 ? 1 : 0); at -= 3) text.insert(at, ",");
+  return text;
+}
+
+std::string duration_text(double nanoseconds) {
+  for (const char* name : {"ns", "us", "ms"}) {
+    if (nanoseconds < 999.5) return fmt::format("{:.3g} {}", nanoseconds, name);
+    nanoseconds /= 1000;
+  }
+  return fmt::format("{:.3g} s", nanoseconds);
+}
+
+std::string scope_of(const Record& record) {
+  const std::string box = record.bound ? " with every |k| <= " + record.bound->str() : "";
+  if (record.verdict == Verdict::inconclusive) return record.reason;
+  if (record.verdict == Verdict::proved) {
+    return "for every divisor" + box + (record.assumptions.empty() ? "" : ", on stated assumptions");
+  }
+  if (record.difference_count > 0) return grouped(record.difference_count) + " divisors differ" + box;
+  if (record.counterexample) {
+    const Counterexample& found = *record.counterexample;
+    return "at D = (" + shorten(join(found.divisor), 60) + ")" +
+           (found.surface == record.surface ? "" : " on " + shorten(found.surface, 60));
+  }
+  std::string text = "on " + grouped(record.cases) + (record.cases == 1 ? " case" : " cases") + box;
+  if (record.shard) text += fmt::format(" in shard {}/{}", record.shard->index, record.shard->count);
+  if (record.premise_met != record.cases) text += ", " + grouped(record.premise_met) + " meeting the premise";
+  if (record.skipped > 0) text += ", " + grouped(record.skipped) + " more skipped";
+  if (record.oracle) {
+    text += record.oracle->name.empty() ? ", with no oracle"
+                                        : ", " + grouped(record.oracle->cases) + " in the oracle's reach";
+  }
+  return text;
+}
+
+NamedValues facts_of(const Record& record) {
+  NamedValues facts;
+  const auto add = [&](const std::string& name, const std::string& value) {
+    if (!value.empty()) facts.emplace_back(name, value);
+  };
+  const auto add_each = [&](const std::string& name, const std::vector<std::string>& values) {
+    for (std::size_t i = 0; i < values.size(); ++i) add(i == 0 ? name : "", values[i]);
+  };
+  const auto equations = [](const NamedValues& values) {
+    std::vector<std::string> lines;
+    for (const auto& [name, value] : values) lines.push_back(fmt::format("{} = {}", name, value));
+    return lines;
+  };
+  add("claim", record.statement);
+  add("about", record.description);
+  add("tested", record.implementation);
+  add("note", record.reason);
+  if (record.counterexample) {
+    const Counterexample& found = *record.counterexample;
+    add("surface", found.surface);
+    add("D", "(" + join(found.divisor) + ")" + (found.expression.empty() ? "" : " = " + found.expression));
+    if (found.other) add("D'", "(" + join(*found.other) + ")");
+    add_each("where", equations(found.bindings));
+    add("fails at", found.comparison);
+    add_each("values", equations(found.sides));
+    add_each("shift", found.steps);
+    add("confirmed by", join(found.confirmed_by, "; "));
+    add("minimal", record.minimal ? "yes: every smaller divisor on this surface satisfies the claim" : "not known");
+  } else if (record.exhausted_size) {
+    add("covered", "every divisor of size up to " + record.exhausted_size->str());
+  }
+  if (record.oracle && !record.counterexample) {
+    const OracleUse& use = *record.oracle;
+    add("oracle", use.name.empty() ? "none reaches this surface" : use.name + ", on " + grouped(use.cases) + " cases");
+    if (use.second_cases > 0) add("otherwise", use.second_algorithm + ", on " + grouped(use.second_cases) + " cases");
+  }
+  add_each("assumes", record.assumptions);
+  add_each("reduced by", record.reductions);
+  if (!record.files.empty()) add("evidence", count_of(record.files.size(), "file") + ", from " + record.files[0]);
+  return facts;
+}
+
+}  // namespace nefcheck

@@ -1,0 +1,70 @@
+#include "reports/files.hpp"
+
+#include <fmt/core.h>
+#include <unistd.h>
+
+#include <cstring>
+
+#include "surfaces/text.hpp"
+
+namespace nefcheck {
+
+AtomicFile::AtomicFile(std::filesystem::path path) : path_(std::move(path)) {
+  std::error_code ignored;
+  if (path_.has_parent_path()) prepare_folder(path_.parent_path());
+  // A device or a pipe cannot be replaced, and a link should keep pointing at the new contents.
+  if (!std::filesystem::is_other(path_, ignored)) {
+    if (std::filesystem::is_symlink(path_, ignored)) path_ = std::filesystem::weakly_canonical(path_);
+    temporary_ = fmt::format("{}.{}.tmp", path_.string(), getpid());
+  }
+  file_ = std::fopen((temporary_.empty() ? path_ : temporary_).c_str(), "wbe");
+  if (file_ == nullptr) fail();
+}
+
+AtomicFile::~AtomicFile() {
+  std::fclose(file_);
+  if (!temporary_.empty()) unlink(temporary_.c_str());
+}
+
+void AtomicFile::fail() const {
+  throw OutputError(fmt::format("cannot write {}: {}", path_.string(), std::strerror(errno)));
+}
+
+void AtomicFile::write(std::string_view text) {
+  if (std::fwrite(text.data(), 1, text.size(), file_) != text.size()) fail();
+}
+
+void AtomicFile::commit() {
+  if (std::fflush(file_) != 0) fail();
+  if (temporary_.empty()) return;
+  if (fdatasync(fileno(file_)) != 0 || std::rename(temporary_.c_str(), path_.c_str()) != 0) fail();
+  temporary_.clear();
+}
+
+void write_file(const std::filesystem::path& path, std::string_view text) {
+  AtomicFile file(path);
+  file.write(text);
+  file.commit();
+}
+
+void prepare_folder(const std::filesystem::path& folder) {
+  std::error_code error;
+  std::filesystem::create_directories(folder, error);
+  if (error) throw OutputError(fmt::format("cannot create the folder {}: {}", folder.string(), error.message()));
+}
+
+std::uint64_t stable_hash(std::string_view text) {
+  std::uint64_t hash = 0xcbf29ce484222325;  // FNV-1a: std::hash may change between releases.
+  for (const char c : text) hash = (hash ^ static_cast<unsigned char>(c)) * 0x100000001b3;
+  return hash;
+}
+
+std::string file_stem(std::string_view text) {
+  std::string stem;
+  for (const char c : text.substr(0, 60)) {
+    if (is_letter(c) || is_digit(c) || (c == '-' && !stem.empty())) stem += c;
+  }
+  return stem == text ? stem : fmt::format("{}_{:016x}", stem.substr(0, 30), stable_hash(text));
+}
+
+}  // namespace nefcheck

@@ -1,0 +1,243 @@
+#include "reports/formula_text.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "reports/document.hpp"
+#include "reports/escape.hpp"
+#include "reports/json_values.hpp"
+#include "surfaces/text.hpp"
+
+namespace nefcheck {
+namespace {
+
+constexpr std::size_t kMaxGroupedInequalities = 6;
+
+std::string latex_text(std::string_view text) {
+  std::string result;
+  for (const char c : text) {
+    if (is_digit(c) || (is_letter(c) && c != '_') ||
+        std::string_view(" .,:;()-+/=").find(c) != std::string_view::npos) {
+      result += c;
+    } else {
+      result += c > ' ' && c < 127 ? fmt::format("\\texttt{{\\char{}}}", static_cast<int>(c)) : "?";
+    }
+    if (c == ',' || c == '/') result += "\\allowbreak{}";
+  }
+  return result;
+}
+
+/// Mathematics in plain text, or for LaTeX's math mode.
+class Notation {
+ public:
+  Notation(const Surface& surface, bool latex) : surface_(surface), latex_(latex), names_(coefficient_names(surface)) {}
+
+  [[nodiscard]] std::string symbol(const std::string& name) const {
+    if (!latex_) return name;
+    const std::size_t digits = name.find_last_not_of("0123456789") + 1;
+    return replace_all(name.substr(0, digits), "_", "\\_") +
+           (digits < name.size() ? "_{" + name.substr(digits) + "}" : "");
+  }
+  [[nodiscard]] std::string variable(std::size_t i) const {
+    return symbol(i < names_.size() ? names_[i] : "c" + std::to_string(i - names_.size() + 1));
+  }
+  [[nodiscard]] std::string sum(const std::vector<std::pair<std::string, Rational>>& terms) const {
+    if (!latex_) return linear_combination(terms);
+    std::vector<std::pair<std::string, Rational>> whole;
+    for (const auto& [name, value] : terms) {
+      const bool is_whole = value.get_den() == 1;
+      const std::string fraction =
+          fmt::format("\\tfrac{{{}}}{{{}}}", mpz_class(abs(value.get_num())).get_str(), value.get_den().get_str());
+      whole.emplace_back(is_whole ? name : fraction + name, is_whole ? value : Rational(sgn(value)));
+    }
+    return linear_combination(whole);
+  }
+  [[nodiscard]] std::string polynomial(const Polynomial& value) const {
+    std::vector<std::pair<std::string, Rational>> terms;
+    for (const auto& [monomial, coefficient] : value.terms) {
+      std::string name = monomial.empty() ? "" : variable(monomial[0]);
+      if (monomial.size() == 2) name += monomial[0] == monomial[1] ? "^2" : " " + variable(monomial[1]);
+      terms.emplace_back(name, coefficient);
+    }
+    return sum(terms);
+  }
+  [[nodiscard]] std::string form(const Divisor& coefficients) const {
+    return polynomial(Polynomial::linear(sparse(coefficients)));
+  }
+  [[nodiscard]] std::string curve(std::size_t place) const {
+    std::vector<std::pair<std::string, Rational>> terms;
+    for (const auto& [i, value] : surface_.data().curves[place].coefficients)
+      terms.emplace_back(symbol(surface_.basis()[i]), value.rational());
+    return sum(terms);
+  }
+  /// A strict one as D.C < 0, as the paper has it.
+  [[nodiscard]] std::string inequality(const Inequality& side) const {
+    if (side.is_strict) return form(times(-1, side.form)) + " < 0";
+    return form(side.form) + (latex_ ? " \\geq 0" : " >= 0");
+  }
+  [[nodiscard]] std::string h0(const RegionFormula& region) const {
+    std::string text = polynomial(region.h0);
+    for (std::size_t i = 1; i <= region.periodic.size(); ++i) text += " + " + symbol("p" + std::to_string(i));
+    return text;
+  }
+
+  [[nodiscard]] std::vector<std::string> definitions(const RegionFormula& region) const {
+    std::vector<std::string> lines;
+    for (std::size_t i = 0; i < region.ceilings.size(); ++i) {
+      const std::string quotient = "(" + form(region.ceilings[i].form) + ") / " + region.ceilings[i].denominator.str();
+      lines.push_back(variable(names_.size() + i) + " = " +
+                      (latex_ ? "\\lceil " + quotient + " \\rceil" : "ceil(" + quotient + ")"));
+    }
+    const std::string comma = latex_ ? ",\\allowbreak " : ", ";
+    for (std::size_t i = 0; i < region.periodic.size() && region.obstacle.empty(); ++i) {
+      const PeriodicTerm& term = region.periodic[i];
+      std::vector<std::string> forms;
+      std::vector<std::string> residues;
+      std::vector<std::string> values;
+      for (const Divisor& coefficients : term.forms) forms.push_back(form(coefficients));
+      for (const auto& [key, value] : term.values) {
+        residues.push_back(key.size() == 1 ? join(key) : "(" + join(key) + ")");
+        values.push_back(sum({{"", value}}));
+      }
+      lines.push_back(fmt::format("{} = {} {} ({}) {} {} = {}", symbol("p" + std::to_string(i + 1)),
+                                  join(values, comma), latex_ ? "\\text{ for }" : "for", join(forms, comma),
+                                  latex_ ? "\\bmod" : "mod", term.modulus.str(), join(residues, comma)));
+    }
+    return lines;
+  }
+
+  template <class Values, class Write>
+  [[nodiscard]] std::vector<std::string> each(const Values& values, Write write) const {
+    std::vector<std::string> texts;
+    texts.reserve(values.size());
+    for (const auto& value : values) texts.push_back((this->*write)(value));
+    return texts;
+  }
+
+ private:
+  const Surface& surface_;
+  bool latex_;
+  std::vector<std::string> names_;
+};
+
+Json terms_json(const Polynomial& polynomial, const Notation& notation) {
+  Json terms = Json::object();
+  for (const auto& [monomial, coefficient] : polynomial.terms) {
+    terms[monomial.empty() ? "1" : join(notation.each(monomial, &Notation::variable), "*")] = coefficient.get_str();
+  }
+  return terms;
+}
+
+Json region_json(const Surface& surface, const RegionFormula& region, const std::optional<Fit>& fit) {
+  const Notation notation(surface, false);
+  Json json{{"curves", Json::array()},
+            {"inequalities", Json::array()},
+            {"shift", notation.each(region.shifted, &Notation::polynomial)}};
+  for (const std::size_t place : region.support)
+    json["curves"].push_back(dense(surface.data().curves[place].coefficients, surface.size()));
+  for (const Inequality& side : region.inequalities) {
+    json["inequalities"].push_back(
+        {{"text", notation.inequality(side)}, {"form", side.form}, {"strict", side.is_strict}});
+  }
+  for (const Ceiling& rounded : region.ceilings)
+    json["ceilings"].push_back({{"form", rounded.form}, {"denominator", rounded.denominator}});
+  if (!region.obstacle.empty()) {
+    json.update({{"h0", nullptr}, {"reason", region.obstacle}});
+    return json;
+  }
+  json.update({{"h0", notation.h0(region)}, {"terms", terms_json(region.h0, notation)}});
+  for (const PeriodicTerm& term : region.periodic) {
+    Json values = Json::object();
+    for (const auto& [key, value] : term.values) values[join(key)] = value.get_str();
+    json["periodic"].push_back({{"forms", term.forms}, {"modulus", term.modulus}, {"values", values}});
+  }
+  if (fit) {
+    json["fit"] = {{"agrees", fit->status == Status::passed},
+                   {"outcome", fit->outcome},
+                   {"residue_classes", fit->residue_classes},
+                   {"fitted_points", fit->fitted_points},
+                   {"checked_points", fit->checked_points},
+                   {"polynomials", notation.each(fit->polynomials, &Notation::polynomial)}};
+  }
+  return json;
+}
+
+}  // namespace
+
+std::string FormulaWriter::begin(std::uint64_t regions, bool is_grouped) const {
+  if (style_ == FormulaStyle::json) {
+    const std::string head = json_line({{"format", 1},
+                                        {"surface", surface_.name()},
+                                        {"variables", coefficient_names(surface_)},
+                                        {"count", regions},
+                                        {"grouped", is_grouped}});
+    return head.substr(0, head.size() - 1) + ",\"regions\":[";
+  }
+  const bool latex = style_ == FormulaStyle::latex;
+  const Notation notation(surface_, latex);
+  std::vector<std::string> terms;
+  terms.reserve(surface_.size());
+  for (std::size_t i = 0; i < surface_.size(); ++i)
+    terms.push_back(notation.variable(i) + " " + notation.symbol(surface_.basis()[i]));
+  const std::string count = grouped(regions) + (regions == 1 ? " region" : " regions") +
+                            (is_grouped ? ", shown one for each orbit of the Weyl group" : "");
+  if (!latex)
+    return fmt::format("h0(D) on {}, for D = {}\nThe Mori cone has {}.\n", printable(surface_.name()),
+                       join(terms, " + "), count);
+  return fmt::format(
+      "\\documentclass{{article}}\n\\usepackage{{amsmath}}\n\\usepackage[margin=2cm]{{geometry}}\n\\setlength{{"
+      "\\parindent}}{{0pt}}\n"
+      "\\setlength{{\\parskip}}{{6pt}}\n\\begin{{document}}\n\\raggedright\n$h^0(D)$ on {}, for $D = {}$. The Mori "
+      "cone has {}.\n",
+      latex_text(surface_.name()), join(terms, " + "), latex_text(count));
+}
+
+std::string FormulaWriter::region(const RegionFormula& formula, std::optional<std::uint64_t> orbit,
+                                  const std::optional<Fit>& fit) {
+  ++written_;
+  if (style_ == FormulaStyle::json) {
+    Json json = region_json(surface_, formula, fit);
+    if (orbit) json["orbit"] = *orbit;
+    return (written_ > 1 ? ",\n" : "\n") + json_line(json);
+  }
+  const bool latex = style_ == FormulaStyle::latex;
+  const Notation notation(surface_, latex);
+  const auto math = [&](const std::vector<std::string>& parts) {
+    return latex ? "$" + join(parts, "$, $") + "$" : join(parts, ", ");
+  };
+  const auto words = [&](const std::string& text) { return latex ? latex_text(text) : text; };
+  const std::string title =
+      "Region " + std::to_string(written_) + (orbit ? " (" + grouped(*orbit) + " like it)" : "") + ": ";
+  std::vector<std::string> lines{(latex ? "\\textbf{" + title + "}" : title) +
+                                 (formula.support.empty()
+                                      ? "the nef cone"
+                                      : "fixed curves " + math(notation.each(formula.support, &Notation::curve)))};
+  std::vector<std::string> sides = notation.each(formula.inequalities, &Notation::inequality);
+  const std::size_t walls = sides.size() - formula.support.size();
+  std::string rest;
+  if (orbit && walls > kMaxGroupedInequalities) {
+    sides.resize(formula.support.size());
+    rest = (sides.empty() ? "" : ", and ") + math({latex ? "D \\cdot C \\geq 0" : "D.C >= 0"}) + " for the " +
+           std::to_string(walls) + (sides.empty() ? " negative curves" : " negative curves that miss those");
+  }
+  lines.push_back("where " + (sides.empty() ? "" : math(sides)) + rest);
+  if (!formula.support.empty()) {
+    const std::string shifted =
+        join(notation.each(formula.shifted, &Notation::polynomial), latex ? ",\\allowbreak " : ", ");
+    lines.push_back((formula.periodic.empty() ? "shift to " : "shift, before rounding, to ") +
+                    math({"(" + shifted + ")"}));
+  }
+  lines.push_back(formula.obstacle.empty() ? math({(latex ? "h^0 = " : "h0 = ") + notation.h0(formula)})
+                                           : "no closed form: " + words(formula.obstacle));
+  for (const std::string& definition : notation.definitions(formula)) lines.push_back("with " + math({definition}));
+  if (fit) lines.push_back("fit: " + words(fit->outcome));
+  return "\n" + join(lines, latex ? "\\\\\n" : "\n  ") + "\n";
+}
+
+std::string FormulaWriter::end() const {
+  if (style_ == FormulaStyle::json) return "\n]}\n";
+  return style_ == FormulaStyle::latex ? "\nElsewhere $h^0 = 0$.\n\\end{document}\n" : "\nElsewhere h0 = 0.\n";
+}
+
+}  // namespace nefcheck

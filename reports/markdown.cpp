@@ -1,0 +1,50 @@
+#include "reports/document.hpp"
+#include "reports/escape.hpp"
+
+namespace nefcheck {
+namespace {
+
+std::string markdown_row(const std::vector<Cell>& cells) {
+  std::string text = "|";
+  for (const Cell& cell : cells) {
+    const char* mark = cell.tone && cell.tone != Status::passed ? "**" : "";
+    text.append(" ").append(mark).append(escape_markdown(cell.text)).append(mark).append(" |");
+  }
+  return text + "\n";
+}
+
+struct MarkdownWriter {
+  std::string operator()(const Heading& heading) const {
+    return std::string(heading.level, '#') + " " + escape_markdown(heading.text) + "\n";
+  }
+  std::string operator()(const Paragraph& paragraph) const { return escape_markdown(paragraph.text) + "\n"; }
+  std::string operator()(const Figure& /*figure*/) const { return ""; }
+  std::string operator()(const Code& code) const {
+    std::string fence = "```";
+    while (code.text.find(fence) != std::string::npos) fence += '`';
+    return fence + "sh\n" + printable(code.text) + "\n" + fence + "\n";
+  }
+  std::string operator()(const Facts& facts) const {
+    std::string text;
+    for (const auto& [name, value] : facts.items) {
+      text += (name.empty() ? "  <br>" : "- **" + escape_markdown(name) + ":** ") + escape_markdown(value) + "\n";
+    }
+    return text;
+  }
+  std::string operator()(const Table& table) const {
+    std::string text = markdown_row({table.header.begin(), table.header.end()});
+    text += markdown_row(std::vector<Cell>(table.header.size(), "---"));
+    for (const auto& row : table.rows) text += markdown_row(row);
+    return text;
+  }
+};
+
+}  // namespace
+
+std::string to_markdown(const Document& document) {
+  std::string text = "# " + escape_markdown(document.verdict.text) + "\n\n" + escape_markdown(document.title) + "\n";
+  for (const Block& block : document.blocks) text += "\n" + std::visit(MarkdownWriter{}, block);
+  return text;
+}
+
+}  // namespace nefcheck

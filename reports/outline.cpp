@@ -1,0 +1,260 @@
+// What a report says, and in which order.
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <set>
+
+#include "reports/document.hpp"
+#include "surfaces/text.hpp"
+
+namespace nefcheck {
+namespace {
+
+using Records = std::vector<const Record*>;
+constexpr std::size_t kRowsInFull = 16;
+constexpr std::size_t kBriefDetails = 24;
+
+template <class Test>
+Records records_where(const Report& report, Test test) {
+  Records found;
+  for (const Record& record : report.records) {
+    if (test(record)) found.push_back(&record);
+  }
+  return found;
+}
+
+/// In the order of first appearance.
+template <class Key>
+std::vector<Records> grouped_by(const Records& records, Key key) {
+  std::map<std::string, std::size_t> places;
+  std::vector<Records> groups;
+  for (const Record* record : records) {
+    const auto [place, is_new] = places.try_emplace(key(*record), groups.size());
+    if (is_new) groups.emplace_back();
+    groups[place->second].push_back(record);
+  }
+  return groups;
+}
+
+std::string claim_and_engine(const Record& record) { return record.claim + " (" + record.engine + ")"; }
+
+Cell verdict_cell(const Record& record) {
+  std::string text = record.not_tested ? "skipped" : verdict_name(record.verdict);
+  if (record.expect_refuted && record.verdict != Verdict::inconclusive) {
+    text += record.verdict == Verdict::refuted ? ", as expected" : ", but should be refuted";
+  }
+  return {text, status_of(record)};
+}
+
+Cell overall_verdict(const Report& report) {
+  std::map<Status, std::size_t> counts;
+  for (const Record& record : report.records) ++counts[status_of(record)];
+  for (const Change& change : report.changes) ++counts[status_of(change)];
+  const Status status = status_of(report);
+  const std::map<Status, std::string> words{
+      {Status::passed, "PASSED"}, {Status::failed, "FAILED"}, {Status::inconclusive, "INCONCLUSIVE"}};
+  std::string text = words.at(status);
+  if (!counts.empty()) {
+    text += fmt::format(": {} passed, {} failed, {} inconclusive", counts[Status::passed], counts[Status::failed],
+                        counts[Status::inconclusive]);
+  }
+  if (counts[Status::skipped] > 0) text += fmt::format(", {} skipped", counts[Status::skipped]);
+  if (report.partial) text += ". This report is partial: the run was interrupted";
+  return {text, status};
+}
+
+std::string surfaces_of(const Records& group) {
+  if (group.size() > 3) return count_of(group.size(), "surface");
+  std::vector<std::string> names;
+  for (const Record* record : group) names.push_back(shorten(record->surface, 40));
+  return join(names, " ");
+}
+
+std::string group_scope(const Records& group) {
+  if (group.size() == 1) return shorten(scope_of(*group[0]), 110);
+  if (group[0]->not_tested) return shorten(scope_of(*group[0]), 110);
+  if (group[0]->verdict == Verdict::refuted || group[0]->verdict == Verdict::inconclusive) return "see below";
+  Record total = *group[0];
+  for (std::size_t i = 1; i < group.size(); ++i) {
+    const Record& record = *group[i];
+    total.cases += record.cases;
+    total.premise_met += record.premise_met;
+    total.skipped += record.skipped;
+    if (total.assumptions.empty()) total.assumptions = record.assumptions;
+    if (!record.oracle) continue;
+    if (!total.oracle) total.oracle.emplace();
+    if (total.oracle->name.empty()) total.oracle->name = record.oracle->name;
+    total.oracle->cases += record.oracle->cases;
+  }
+  return scope_of(total);
+}
+
+Table summary_table(const Records& records) {
+  Table table{{"claim", "surfaces", "engine", "verdict", ""}, {}};
+  std::size_t row = 0;
+  const auto key = [&](const Record& record) {
+    if (records.size() <= kRowsInFull) return std::to_string(row++);
+    return claim_and_engine(record) + verdict_cell(record).text + (record.bound ? record.bound->str() : "");
+  };
+  for (const Records& group : grouped_by(records, key)) {
+    table.rows.push_back({shorten(group[0]->claim, 56), surfaces_of(group), group[0]->engine, verdict_cell(*group[0]),
+                          group_scope(group)});
+  }
+  return table;
+}
+
+Table matrix_table(const Records& records) {
+  Table table{{"claim"}, {}, true};
+  std::map<std::string, std::size_t> columns;
+  for (const Record* record : records) {
+    if (columns.try_emplace(record->surface, table.header.size()).second)
+      table.header.push_back(shorten(record->surface, 24));
+  }
+  for (const Records& group : grouped_by(records, claim_and_engine)) {
+    std::vector<Cell> row(table.header.size());
+    row[0] = claim_and_engine(*group[0]);
+    std::map<std::size_t, Status> shown;
+    for (const Record* record : group) {
+      const std::size_t column = columns[record->surface];
+      const auto [before, is_new] = shown.try_emplace(column, status_of(*record));
+      if (!is_new && worse(before->second, status_of(*record)) == before->second) continue;
+      before->second = status_of(*record);
+      row[column] = {std::string(1, "PHR?"[static_cast<std::size_t>(record->verdict)]), status_of(*record)};
+      row[column].hint = record->surface + ": " + verdict_cell(*record).text + ", " + scope_of(*record);
+    }
+    table.rows.push_back(std::move(row));
+  }
+  return table;
+}
+
+void add_details(const std::string& title, const Records& records, Detail detail, const Illustrator& illustrate,
+                 std::vector<Block>& blocks) {
+  if (records.empty()) return;
+  blocks.emplace_back(Heading{title});
+  for (std::size_t i = 0; i < records.size(); ++i) {
+    if (detail == Detail::brief && i == kBriefDetails) {
+      blocks.emplace_back(
+          Paragraph{fmt::format("{} more are in results.json and index.html (--out).", records.size() - i)});
+      return;
+    }
+    const Record& record = *records[i];
+    blocks.emplace_back(
+        Heading{shorten(record.claim, 200) + " on " + shorten(record.surface) + ": " + verdict_cell(record).text, 3});
+    blocks.emplace_back(Facts{facts_of(record)});
+    if (!record.differences.empty()) {
+      Table table{{"D", "h0 here", "h0 there"}, {}};
+      for (const Difference& row : record.differences)
+        table.rows.push_back({join(row.divisor), row.here.str(), row.there.str()});
+      blocks.emplace_back(std::move(table));
+    }
+    if (!record.replay.empty()) blocks.emplace_back(Code{record.replay});
+    if (illustrate && record.counterexample && i < 2 * kBriefDetails) {
+      blocks.emplace_back(Figure{illustrate(*record.counterexample)});
+    }
+  }
+}
+
+void add_proofs(const Records& proofs, std::vector<Block>& blocks) {
+  if (proofs.empty()) return;
+  blocks.emplace_back(Heading{"Proofs"});
+  const auto key = [](const Record& record) { return record.claim + scope_of(record) + join(record.assumptions, ""); };
+  for (const Records& group : grouped_by(proofs, key)) {
+    Record shown = *group[0];
+    std::vector<std::string> surfaces;
+    std::set<std::string> reductions;
+    shown.files.clear();
+    for (const Record* record : group) {
+      surfaces.push_back(record->surface);
+      reductions.insert(record->reductions.begin(), record->reductions.end());
+      shown.files.insert(shown.files.end(), record->files.begin(), record->files.end());
+    }
+    shown.reductions.assign(reductions.begin(), reductions.end());
+    NamedValues facts = facts_of(shown);
+    facts.emplace_back("scope", scope_of(shown) + ", on " + join(surfaces, ", "));
+    blocks.emplace_back(Heading{shorten(shown.claim, 200), 3});
+    blocks.emplace_back(Facts{std::move(facts)});
+  }
+}
+
+void add_coverage(const Records& records, Detail detail, std::vector<Block>& blocks) {
+  std::map<std::string, std::uint64_t> strata;
+  std::set<std::string> unreached;
+  Table walls{{"surface", "least coverage by any claim", "met", "of"}, {}};
+  for (const Records& group : grouped_by(records, [](const Record& record) { return record.surface; })) {
+    std::map<std::string, Coverage> least;
+    for (const Record* record : group) {
+      for (const auto& [name, count] : record->strata) strata[name] += count;
+      if (record->oracle && record->oracle->name.empty()) unreached.insert(record->surface);
+      if (record->verdict != Verdict::held) continue;
+      for (const auto& [name, coverage] : record->coverage) {
+        Coverage& known = least.try_emplace(name, coverage).first->second;
+        known.met = std::min(known.met, coverage.met);
+      }
+    }
+    for (const auto& [name, coverage] : least) {
+      walls.rows.push_back({shorten(group[0]->surface, 40), name, grouped(coverage.met), grouped(coverage.total)});
+    }
+  }
+  if (!unreached.empty()) {
+    blocks.emplace_back(
+        Paragraph{"No oracle reaches " + join(std::vector(unreached.begin(), unreached.end()), ", ") + "."});
+  }
+  if (strata.empty() || detail == Detail::brief) return;
+  blocks.emplace_back(Heading{"Coverage"});
+  Table table{{"stratum", "cases"}, {}};
+  for (const auto& [name, count] : strata) table.rows.push_back({name, grouped(count)});
+  blocks.emplace_back(std::move(table));
+  if (!walls.rows.empty()) blocks.emplace_back(std::move(walls));
+}
+
+void add_mutants(const Records& mutants, std::vector<Block>& blocks) {
+  if (mutants.empty()) return;
+  blocks.emplace_back(Heading{"Mutants"});
+  Table table{{"mutant", "outcome", "by", "on", "after cases", "fault"}, {}};
+  for (const Record* record : mutants) {
+    const bool caught = record->verdict == Verdict::refuted;
+    const char* missed = record->verdict == Verdict::held ? "SURVIVED" : "inconclusive";
+    table.rows.push_back({record->mutant, Cell(caught ? "caught" : missed, status_of(*record)),
+                          caught ? record->claim : "", caught ? shorten(record->surface, 30) : "",
+                          grouped(record->cases), record->description});
+  }
+  blocks.emplace_back(std::move(table));
+}
+
+}  // namespace
+
+Document outline(const Report& report, Detail detail, const Illustrator& illustrate) {
+  Document document{"nefcheck " + report.command + ", seed " + report.seed.str(), overall_verdict(report), {}};
+  std::vector<Block>& blocks = document.blocks;
+  const auto claims_where = [&](auto test) {
+    return records_where(report, [&](const Record& record) { return record.mutant.empty() && test(record); });
+  };
+  const Records claims = claims_where([](const Record&) { return true; });
+  if (!claims.empty() && detail == Detail::full) {
+    blocks.emplace_back(Heading{"Claims by surfaces"});
+    blocks.emplace_back(Paragraph{"P: proved. H: held on the cases tried. R: refuted. ?: inconclusive."});
+    blocks.emplace_back(matrix_table(claims));
+  }
+  if (!claims.empty()) blocks.emplace_back(summary_table(claims));
+
+  // In a long run the expected refutations would bury the news.
+  const bool shows_all = detail == Detail::full || claims.size() <= kRowsInFull;
+  Records refuted = claims_where([&](const Record& record) {
+    return record.verdict == Verdict::refuted && (shows_all || !record.expect_refuted);
+  });
+  std::ranges::stable_partition(refuted, [](const Record* record) { return !record->expect_refuted; });
+  add_details("Counterexamples", refuted, detail, illustrate, blocks);
+  const Records unsettled = claims_where([&](const Record& record) {
+    if (record.verdict == Verdict::refuted || record.not_tested) return false;
+    return status_of(record) != Status::passed || (record.verdict == Verdict::held && !record.reason.empty());
+  });
+  add_details("Not settled", unsettled, detail, {}, blocks);
+  add_proofs(claims_where([&](const Record& record) { return shows_all && record.verdict == Verdict::proved; }),
+             blocks);
+  add_coverage(claims, detail, blocks);
+  add_mutants(records_where(report, [](const Record& record) { return !record.mutant.empty(); }), blocks);
+  add_benchmarks(report, detail, blocks);
+  return document;
+}
+
+}  // namespace nefcheck

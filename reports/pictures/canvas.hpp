@@ -1,0 +1,54 @@
+// What the pictures share: a square plot with a title above and a legend beside it.
+#pragma once
+
+#include <nefcheck/integer.hpp>
+
+#include <string>
+#include <vector>
+
+namespace nefcheck {
+
+struct Point {
+  double x = 0, y = 0;
+};
+using Polygon = std::vector<Point>;
+
+/// a·x + b·y + c ≥ 0.
+struct HalfPlane {
+  double a, b, c;
+  /// Scaled first, so that integers beyond the range of a double stay in proportion.
+  static HalfPlane of(const Integer& a, const Integer& b, const Integer& c);
+  [[nodiscard]] double at(Point p) const { return a * p.x + b * p.y + c; }
+};
+
+Polygon clip(const Polygon& polygon, const HalfPlane& half);
+/// The part of the half-plane's edge that lies in the convex polygon.
+Polygon chord(const Polygon& polygon, const HalfPlane& half);
+
+class Canvas {
+ public:
+  /// Shows the points within `radius` of the centre in each coordinate.
+  Canvas(const std::string& title, Point centre, double radius);
+
+  [[nodiscard]] Polygon frame() const;
+  [[nodiscard]] Point place(Point point) const;
+  void outline(const Polygon& polygon, const char* style, bool closed = true);
+  void arrow(Point from, Point to, const char* style);
+  void square(Point centre, const std::string& colour, const std::string& hint);
+  void dot(Point centre, double pixels, const char* style);
+  void label(Point pixel, const std::string& text, const char* anchor = "middle");
+  void legend_line(const char* style, const std::string& text);
+  void legend_colour(const std::string& colour, const std::string& text);
+  void legend_text(const std::string& text);
+  /// Whole-number ticks, and the axes' names.
+  void axes(const std::string& across, const std::string& up);
+  [[nodiscard]] std::string svg() const;
+
+ private:
+  std::string title_, body_;
+  Point centre_;
+  double radius_;
+  double legend_y_ = 52;
+};
+
+}  // namespace nefcheck

@@ -1,0 +1,186 @@
+// A two-dimensional slice of the Picard lattice.
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <cmath>
+
+#include <map>
+
+#include "reports/pictures/canvas.hpp"
+#include "reports/pictures/pictures.hpp"
+#include "surfaces/linear_algebra.hpp"
+#include "surfaces/shift.hpp"
+#include "surfaces/text.hpp"
+
+namespace nefcheck {
+namespace {
+
+constexpr const char* kZeroColour = "#8882";
+constexpr const char* kUnknownColour = "#888";
+
+/// Light yellow through green to dark blue, so that it reads in grey too.
+std::string ramp(double t) {
+  constexpr std::array<std::array<double, 3>, 3> kStops{{{250, 240, 150}, {70, 185, 160}, {45, 75, 165}}};
+  const std::size_t low = t < 0.5 ? 0 : 1;
+  const double part = 2 * t - static_cast<double>(low);
+  const auto channel = [&](std::size_t i) { return std::lround(std::lerp(kStops[low][i], kStops[low + 1][i], part)); };
+  return fmt::format("#{:02x}{:02x}{:02x}", channel(0), channel(1), channel(2));
+}
+
+Divisor degrees_of(const Surface& surface, const Divisor& divisor) {
+  return dense(surface.data().curve(divisor).dual, surface.size());
+}
+
+bool independent(const Surface& surface, const Divisor& a, const Divisor& b) {
+  return independent_rows({degrees_of(surface, a), degrees_of(surface, b)}).size() == 2;
+}
+
+class LatticePicture {
+ public:
+  LatticePicture(const Surface& surface, const Slice& slice)
+      : surface_(surface),
+        slice_(slice),
+        rows_(surface.picard_rank() == 1 ? 0 : slice.bound),
+        canvas_(fmt::format("h{} on {}", slice.degree, surface.name()) +
+                    (height(slice.origin) == 0 ? "" : ", around " + format_divisor(surface, slice.origin)),
+                {}, slice.bound + 0.5) {}
+
+  std::string draw() {
+    draw_values();
+    draw_cones();
+    draw_shifts();
+    if (slice_.marks_origin) {
+      canvas_.dot({}, 10, "mark");
+      canvas_.legend_line("mark", "counterexample");
+    }
+    canvas_.axes("multiple of " + format_divisor(surface_, slice_.across),
+                 rows_ == 0 ? "" : "multiple of " + format_divisor(surface_, slice_.up));
+    return canvas_.svg();
+  }
+
+ private:
+  template <class Visit>
+  void for_each_point(Visit visit) const {
+    for (int y = -rows_; y <= rows_; ++y) {
+      for (int x = -slice_.bound; x <= slice_.bound; ++x) {
+        visit(Point{1.0 * x, 1.0 * y}, plus(slice_.origin, plus(times(x, slice_.across), times(y, slice_.up))));
+      }
+    }
+  }
+
+  [[nodiscard]] std::optional<Integer> value_at(const Divisor& divisor) const {
+    if (slice_.degree == 0) return h0(surface_, divisor);
+    if (slice_.degree == 2) return h0(surface_, minus(surface_.canonical(), divisor));
+    try {
+      return cohomology(surface_, divisor).h1;
+    } catch (const UnknownCohomology&) {
+      return std::nullopt;
+    }
+  }
+
+  void draw_values() {
+    std::vector<std::pair<Point, std::optional<Integer>>> cells;
+    Divisor positive;
+    for_each_point([&](Point point, const Divisor& divisor) {
+      const auto& value = cells.emplace_back(point, value_at(divisor)).second;
+      if (value && *value > 0) positive.push_back(*value);
+    });
+    // Colours go by rank, since the values grow quadratically.
+    std::ranges::sort(positive);
+    positive.erase(std::unique(positive.begin(), positive.end()), positive.end());
+    const auto colour = [&](const Integer& value) {
+      const auto rank = static_cast<double>(std::ranges::lower_bound(positive, value) - positive.begin());
+      return value == 0 ? kZeroColour : ramp(rank / std::max(1.0, static_cast<double>(positive.size()) - 1));
+    };
+    for (const auto& [point, value] : cells) {
+      canvas_.square(point, value ? colour(*value) : kUnknownColour, value ? shorten(value->str()) : "unknown");
+    }
+    canvas_.legend_text(fmt::format("h{}", slice_.degree));
+    const std::size_t shown = std::min<std::size_t>(positive.size(), 7);
+    for (std::size_t i = shown; i-- > 0;) {
+      const Integer& value = positive[i * (positive.size() - 1) / std::max<std::size_t>(shown - 1, 1)];
+      canvas_.legend_colour(colour(value), value.str());
+    }
+    canvas_.legend_colour(kZeroColour, "0");
+    if (std::ranges::any_of(cells, [](const auto& cell) { return !cell.second; })) {
+      canvas_.legend_colour(kUnknownColour, "unknown");
+    }
+    canvas_.legend_text("");
+  }
+
+  [[nodiscard]] HalfPlane side_of(const Curve& curve) const {
+    return HalfPlane::of(curve.meet(slice_.across), curve.meet(slice_.up), curve.meet(slice_.origin));
+  }
+
+  void draw_cones() {
+    Polygon window = canvas_.frame();
+    if (rows_ == 0) window = clip(clip(window, {0, 1, 0.5}), {0, -1, 0.5});
+    Polygon mori = window;
+    try {
+      for (const Divisor& ray : surface_.nef_generators()) mori = clip(mori, side_of(surface_.data().curve(ray)));
+      canvas_.outline(mori, "mori");
+      canvas_.legend_line("mori", "Mori cone");
+    } catch (const InputError&) {
+      canvas_.legend_text("Mori cone: too large");
+    }
+    for (const Curve& curve : surface_.data().curves) canvas_.outline(chord(mori, side_of(curve)), "wall", false);
+    Polygon nef = window;
+    for (const Curve& curve : surface_.data().mori) nef = clip(nef, side_of(curve));
+    canvas_.outline(nef, "nef");
+    canvas_.legend_line("nef", "nef cone");
+    canvas_.legend_line("wall", "wall, D.C = 0");
+  }
+
+  /// Only shifts that stay in the slice can be drawn. Of those along one line to one point, the longest is.
+  void draw_shifts() {
+    if (rows_ == 0) return;
+    const IntegerRows axes = transpose({degrees_of(surface_, slice_.across), degrees_of(surface_, slice_.up)});
+    std::map<std::tuple<double, double, Divisor>, std::pair<Point, Point>> arrows;
+    for_each_point([&](Point from, const Divisor& divisor) {
+      if (is_nef(surface_, divisor) || !nef_limit(surface_, divisor)) return;
+      const auto move = solve(axes, degrees_of(surface_, minus(shift(surface_, divisor), divisor)));
+      if (!move) return;
+      const Point to{from.x + (*move)[0].get_d(), from.y + (*move)[1].get_d()};
+      if (std::max(std::abs(to.x), std::abs(to.y)) > slice_.bound) return;
+      Point& known = arrows.try_emplace({to.x, to.y, primitive(*move)}, from, to).first->second.first;
+      if (std::hypot(from.x - to.x, from.y - to.y) > std::hypot(known.x - to.x, known.y - to.y)) known = from;
+    });
+    for (const auto& [key, ends] : arrows) canvas_.arrow(ends.first, ends.second, "shift");
+    if (!arrows.empty()) canvas_.legend_line("shift", "shift");
+  }
+
+  const Surface& surface_;
+  const Slice& slice_;
+  int rows_;
+  Canvas canvas_;
+};
+
+}  // namespace
+
+Slice default_slice(const Surface& surface) {
+  const std::size_t size = surface.size();
+  Slice slice{Divisor(size), unit(size, 0), Divisor(size)};
+  for (std::size_t i = 1; i < size && height(slice.up) == 0; ++i) {
+    if (independent(surface, slice.across, unit(size, i))) slice.up = unit(size, i);
+  }
+  return slice;
+}
+
+Slice slice_around(const Surface& surface, const Divisor& divisor) {
+  Slice slice = default_slice(surface);
+  const Divisor removed = primitive(minus(divisor, shift(surface, divisor)));
+  if (in_mori_cone(surface, divisor) && independent(surface, slice.across, removed)) slice.up = removed;
+  slice.origin = divisor;
+  slice.bound = 5;
+  slice.marks_origin = true;
+  return slice;
+}
+
+std::string lattice_svg(const Surface& surface, const Slice& slice) {
+  if (surface.picard_rank() > 1 && !independent(surface, slice.across, slice.up)) {
+    throw InputError("the two axes of a slice must be independent classes");
+  }
+  return LatticePicture(surface, slice).draw();
+}
+
+}  // namespace nefcheck

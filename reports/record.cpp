@@ -1,0 +1,40 @@
+#include "reports/record.hpp"
+
+#include <algorithm>
+#include <array>
+
+namespace nefcheck {
+
+std::string verdict_name(Verdict verdict) {
+  return std::array{"proved", "held", "refuted", "inconclusive"}.at(static_cast<std::size_t>(verdict));
+}
+
+Status status_of(const Record& record) {
+  if (record.verdict == Verdict::inconclusive) return record.not_tested ? Status::skipped : Status::inconclusive;
+  return (record.verdict == Verdict::refuted) == record.expect_refuted ? Status::passed : Status::failed;
+}
+
+Status status_of(const Change& change) {
+  if (change.outcome == "undecided") return Status::inconclusive;
+  return change.outcome == "slower" ? Status::failed : Status::passed;
+}
+
+Status worse(Status a, Status b) {
+  constexpr std::array kOrder{Status::skipped, Status::passed, Status::inconclusive, Status::failed};
+  return *std::max(std::ranges::find(kOrder, a), std::ranges::find(kOrder, b));
+}
+
+Status status_of(const Report& report) {
+  Status status = report.records.empty() ? Status::passed : Status::skipped;
+  if (report.partial) status = Status::inconclusive;
+  for (const Record& record : report.records) status = worse(status, status_of(record));
+  for (const Change& change : report.changes) status = worse(status, status_of(change));
+  return status == Status::skipped ? Status::inconclusive : status;
+}
+
+double median(std::vector<double> values) {
+  std::ranges::sort(values);
+  return values.empty() ? 0 : (values[(values.size() - 1) / 2] + values[values.size() / 2]) / 2;
+}
+
+}  // namespace nefcheck

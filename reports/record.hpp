@@ -1,0 +1,123 @@
+// What an engine found, as plain values.
+#pragma once
+
+#include <nefcheck/surface.hpp>
+
+#include <map>
+#include <optional>
+
+namespace nefcheck {
+
+enum class Verdict : std::uint8_t { proved, held, refuted, inconclusive };
+enum class Status : std::uint8_t { passed = 0, failed = 1, inconclusive = 3, skipped = 4 };
+
+using NamedValues = std::vector<std::pair<std::string, std::string>>;
+
+struct Counterexample {
+  std::string surface;
+  Divisor divisor;
+  std::optional<Divisor> other;  ///< D′.
+  std::string expression;        ///< D in the basis names.
+  std::string comparison;        ///< The part of the claim that failed.
+  NamedValues sides;
+  NamedValues bindings;
+  std::vector<std::string> steps;
+  std::vector<std::string> confirmed_by;
+};
+
+struct OracleUse {
+  std::string name;  ///< Empty if no oracle reaches the surface.
+  std::uint64_t cases = 0;
+  std::string second_algorithm;
+  std::uint64_t second_cases = 0;
+};
+
+struct Coverage {
+  std::uint64_t met = 0, total = 0;
+};
+
+struct Shard {
+  std::uint64_t index = 0, count = 1;
+  std::string job;  ///< Equal exactly for the shards of one sweep.
+};
+
+struct Difference {
+  Divisor divisor;
+  Integer here, there;
+  Integer orbit = 1;
+};
+
+struct Record {
+  std::string claim, statement, description;
+  std::string surface, engine;
+  Verdict verdict = Verdict::inconclusive;
+  bool expect_refuted = false;
+  bool not_tested = false;  ///< Inconclusive only because its cases were skipped.
+  std::string reason;
+  std::string implementation;  ///< Empty for the core.
+  std::string mutant;          ///< The fault, in a run of the mutants.
+
+  Integer cases, premise_met, skipped, orbits;
+  std::optional<Integer> bound;
+  std::optional<Integer> exhausted_size;  ///< Every divisor up to this size satisfies the claim.
+  std::optional<OracleUse> oracle;
+  std::map<std::string, std::uint64_t> strata;
+  std::map<std::string, Coverage> coverage;
+
+  std::optional<Counterexample> counterexample;
+  bool minimal = false;
+  std::string replay;
+
+  std::vector<std::string> assumptions, reductions, files;
+  std::optional<Shard> shard;
+  std::vector<Difference> differences;
+  Integer difference_count;
+};
+
+/// A baseline's time over the work's time, or for a scaling law the larger job's over the smaller's.
+struct Ratio {
+  std::string work, baseline;
+  double value = 0;
+  double target = 0;
+  bool at_most = false;
+};
+
+/// One benchmark in a comparison of two runs. Times are medians in nanoseconds.
+struct Change {
+  std::string name;
+  std::string outcome;  ///< slower, faster, unchanged, undecided, appeared or vanished.
+  double before = 0, after = 0, p_value = 1;
+};
+
+struct Timing {
+  std::string name;
+  std::vector<double> samples;  ///< Nanoseconds an iteration, one for each repetition.
+  double items = 1;             ///< Divisors an iteration.
+};
+
+struct HistoryEntry {
+  std::string date, commit, processor;
+  std::map<std::string, double> nanoseconds;  ///< An item.
+};
+
+struct Report {
+  std::string command;
+  Integer seed;
+  bool partial = false;
+  std::vector<Record> records;
+  std::string benchmarks;  ///< Google Benchmark's JSON.
+  std::vector<Ratio> ratios;
+  std::vector<Change> changes;
+  std::vector<HistoryEntry> history;
+};
+
+std::string verdict_name(Verdict verdict);
+Status status_of(const Record& record);
+Status status_of(const Change& change);
+/// A failure outranks anything inconclusive, and a pass outranks a skip.
+Status worse(Status a, Status b);
+/// Never `skipped`: a run that is all skips is inconclusive.
+Status status_of(const Report& report);
+double median(std::vector<double> values);
+
+}  // namespace nefcheck

@@ -1,0 +1,273 @@
+#include "reports/results_json.hpp"
+
+#include <algorithm>
+
+#include "reports/json_values.hpp"
+#include "surfaces/text.hpp"
+
+namespace nefcheck {
+
+// Each type lists its fields once, for both directions. `field` is always written; `extra` only when it is set.
+namespace {
+
+struct FieldWriter {
+  Json& json;
+
+  template <class T>
+  void field(const char* key, const T& value) const {
+    json[key] = value;
+  }
+  template <class T>
+  void extra(const char* key, const T& value) const {
+    if constexpr (requires { value.has_value(); }) {
+      if (value) field(key, *value);
+    } else if constexpr (requires { value.empty(); }) {
+      if (!value.empty()) field(key, value);
+    } else if (value != T()) {
+      field(key, value);
+    }
+  }
+  template <class T>
+  void usual(const char* key, const T& value) const {
+    field(key, value);
+  }
+};
+
+struct FieldReader {
+  const Json& json;
+
+  template <class T>
+  void field(const char* key, T& value) const {
+    json.at(key).get_to(value);
+  }
+  template <class T>
+  void extra(const char* key, T& value) const {
+    if (!json.contains(key) || json[key].is_null()) return;
+    if constexpr (requires { value.has_value(); }) {
+      field(key, value.emplace());
+    } else {
+      field(key, value);
+    }
+  }
+  /// Always written, but not needed.
+  template <class T>
+  void usual(const char* key, T& value) const {
+    extra(key, value);
+  }
+};
+
+template <class T, class U>
+concept Is = std::same_as<std::remove_const_t<T>, U>;
+
+void fields(auto io, Is<Counterexample> auto& x) {
+  io.field("surface", x.surface);
+  io.field("D", x.divisor);
+  io.extra("D'", x.other);
+  io.extra("expression", x.expression);
+  io.extra("comparison", x.comparison);
+  io.extra("sides", x.sides);
+  io.extra("bindings", x.bindings);
+  io.extra("steps", x.steps);
+  io.extra("confirmed_by", x.confirmed_by);
+}
+
+void fields(auto io, Is<OracleUse> auto& x) {
+  io.field("name", x.name);
+  io.field("cases", x.cases);
+  io.usual("second_algorithm", x.second_algorithm);
+  io.usual("second_cases", x.second_cases);
+}
+
+void fields(auto io, Is<Coverage> auto& x) {
+  io.field("met", x.met);
+  io.field("total", x.total);
+}
+
+void fields(auto io, Is<Shard> auto& x) {
+  io.field("index", x.index);
+  io.field("count", x.count);
+  io.field("job", x.job);
+}
+
+void fields(auto io, Is<Difference> auto& x) {
+  io.field("D", x.divisor);
+  io.field("h0", x.here);
+  io.field("other_h0", x.there);
+  io.usual("orbit", x.orbit);
+}
+
+void fields(auto io, Is<Record> auto& x) {
+  io.field("claim", x.claim);
+  io.field("surface", x.surface);
+  io.field("engine", x.engine);
+  io.field("verdict", x.verdict);
+  io.usual("cases", x.cases);
+  io.extra("bound", x.bound);
+  io.extra("reason", x.reason);
+  io.extra("expect_refuted", x.expect_refuted);
+  io.extra("not_tested", x.not_tested);
+  io.extra("statement", x.statement);
+  io.extra("description", x.description);
+  io.extra("implementation", x.implementation);
+  io.extra("mutant", x.mutant);
+  io.usual("premise_met", x.premise_met);
+  io.usual("skipped", x.skipped);
+  io.extra("orbits", x.orbits);
+  io.extra("exhausted_size", x.exhausted_size);
+  io.extra("oracle", x.oracle);
+  io.extra("strata", x.strata);
+  io.extra("coverage", x.coverage);
+  io.extra("counterexample", x.counterexample);
+  io.extra("minimal", x.minimal);
+  io.extra("replay", x.replay);
+  io.extra("assumptions", x.assumptions);
+  io.extra("reductions", x.reductions);
+  io.extra("files", x.files);
+  io.extra("shard", x.shard);
+  io.extra("difference_count", x.difference_count);
+  io.extra("differences", x.differences);
+}
+
+void fields(auto io, Is<Ratio> auto& x) {
+  io.field("work", x.work);
+  io.field("baseline", x.baseline);
+  io.field("ratio", x.value);
+  io.extra("target", x.target);
+  io.extra("at_most", x.at_most);
+}
+
+void fields(auto io, Is<Change> auto& x) {
+  io.field("name", x.name);
+  io.field("outcome", x.outcome);
+  io.field("old_ns", x.before);
+  io.field("new_ns", x.after);
+  io.field("p_value", x.p_value);
+}
+
+void fields(auto io, Is<HistoryEntry> auto& x) {
+  io.field("date", x.date);
+  io.field("commit", x.commit);
+  io.field("processor", x.processor);
+  io.field("nanoseconds", x.nanoseconds);
+}
+
+void fields(auto io, Is<Report> auto& x) {
+  io.field("command", x.command);
+  io.usual("seed", x.seed);
+  io.extra("partial", x.partial);
+  io.field("results", x.records);
+  io.extra("ratios", x.ratios);
+  io.extra("changes", x.changes);
+  io.extra("history", x.history);
+}
+
+template <class T, class... Known>
+concept OneOf = (std::same_as<T, Known> || ...);
+template <class T>
+concept Stored = OneOf<T, Counterexample, OracleUse, Coverage, Shard, Difference, Record, Ratio, Change, HistoryEntry>;
+
+}  // namespace
+
+void to_json(Json& json, Verdict verdict) { json = verdict_name(verdict); }
+
+void from_json(const Json& json, Verdict& verdict) {
+  for (const Verdict known : {Verdict::proved, Verdict::held, Verdict::refuted, Verdict::inconclusive}) {
+    verdict = known;
+    if (json == verdict_name(known)) return;
+  }
+  throw InputError("unknown verdict " + shorten(json_line(json)));
+}
+
+template <Stored T>
+void to_json(Json& json, const T& value) {
+  fields(FieldWriter{json}, value);
+  if constexpr (std::same_as<T, Record>) {
+    if (value.verdict == Verdict::proved && !value.bound) json["bound"] = nullptr;
+    if (value.counterexample) json["minimal"] = value.minimal;
+  }
+}
+
+template <Stored T>
+void from_json(const Json& json, T& value) {
+  fields(FieldReader{json}, value);
+}
+
+std::string results_json(const Report& report) {
+  Json json{{"format", 1}};
+  fields(FieldWriter{json}, report);
+  if (!report.benchmarks.empty()) json.update(parse_json(report.benchmarks));
+  return json_text(json);
+}
+
+Report parse_results(std::string_view text) {
+  const Json json = parse_json(text);
+  return read_fields("a result file", [&] {
+    Report report{.command = "bench"};
+    if (json.contains("benchmarks")) {
+      report.benchmarks =
+          json_line({{"context", json.value("context", Json::object())}, {"benchmarks", json["benchmarks"]}});
+      timings_of(report.benchmarks);
+      if (!json.contains("format")) return report;  // Google Benchmark's own output.
+    }
+    require_format(json, "a result file");
+    fields(FieldReader{json}, report);
+    return report;
+  });
+}
+
+std::string pack(std::vector<Record> records) { return results_json({.records = std::move(records)}); }
+std::vector<Record> unpack(std::string_view text) { return parse_results(text).records; }
+
+std::vector<Timing> timings_of(std::string_view benchmarks) {
+  std::vector<Timing> timings;
+  if (benchmarks.empty()) return timings;
+  const Json json = parse_json(benchmarks);
+  const std::map<std::string, double> units{{"ns", 1}, {"us", 1e3}, {"ms", 1e6}, {"s", 1e9}};
+  std::map<std::string, std::size_t> places;
+  for (const Json& run : json.at("benchmarks")) {
+    if (run.value("run_type", "iteration") != "iteration" || run.value("error_occurred", false)) continue;
+    const std::string name = run.value("run_name", run.at("name").get<std::string>());
+    const auto scale = units.find(run.value("time_unit", "ns"));
+    const double time = run.at("real_time").get<double>();
+    if (scale == units.end() || time <= 0) throw InputError("the benchmark " + quote(name) + " has no valid time");
+    const auto [place, is_new] = places.try_emplace(name, timings.size());
+    if (is_new) timings.push_back({name, {}, std::max(1.0, run.value("divisors", 1.0))});
+    timings[place->second].samples.push_back(time * scale->second);
+  }
+  return timings;
+}
+
+HistoryEntry history_entry_of(std::string_view benchmarks) {
+  const Json context = parse_json(benchmarks).at("context");
+  return read_fields("a benchmark's context", [&] {
+    HistoryEntry entry{context.value("date", ""), context.value("commit", ""), context.value("processor", ""), {}};
+    for (const Timing& timing : timings_of(benchmarks)) {
+      entry.nanoseconds[timing.name] = median(timing.samples) / timing.items;
+    }
+    return entry;
+  });
+}
+
+std::string history_line(const HistoryEntry& entry) {
+  Json json{{"format", 1}};
+  fields(FieldWriter{json}, entry);
+  return json_line(json) + "\n";
+}
+
+std::vector<HistoryEntry> parse_history(std::string_view text) {
+  std::vector<HistoryEntry> entries;
+  for (const std::string_view line : split(text, "\n")) {
+    if (trim(line).empty()) continue;
+    try {
+      const Json json = parse_json(line);
+      require_format(json, "a history entry");
+      entries.push_back(read_fields("a history entry", [&] { return json.get<HistoryEntry>(); }));
+    } catch (const InputError& error) {
+      const auto number = std::count(text.data(), line.data(), '\n') + 1;
+      throw InputError("line " + std::to_string(number) + ": " + error.what());
+    }
+  }
+  return entries;
+}
+
+}  // namespace nefcheck

@@ -1,0 +1,21 @@
+// results.json, and the benchmark history. Readers throw InputError.
+#pragma once
+
+#include "reports/record.hpp"
+
+namespace nefcheck {
+
+std::string results_json(const Report& report);
+Report parse_results(std::string_view text);
+
+/// For passing records between processes.
+std::string pack(std::vector<Record> records);
+std::vector<Record> unpack(std::string_view text);
+
+/// From Google Benchmark's JSON.
+std::vector<Timing> timings_of(std::string_view benchmarks);
+HistoryEntry history_entry_of(std::string_view benchmarks);
+std::string history_line(const HistoryEntry& entry);
+std::vector<HistoryEntry> parse_history(std::string_view text);
+
+}  // namespace nefcheck

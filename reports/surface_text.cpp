@@ -1,0 +1,99 @@
+#include "reports/surface_text.hpp"
+
+#include <fmt/core.h>
+
+#include "reports/document.hpp"
+#include "reports/escape.hpp"
+#include "reports/explanation_text.hpp"
+#include "reports/json_values.hpp"
+#include "surfaces/families/del_pezzo.hpp"
+#include "surfaces/text.hpp"
+
+namespace nefcheck {
+namespace {
+
+constexpr std::size_t kMaxShownRank = 30;
+constexpr std::size_t kMaxShownGenerators = 1000;
+
+bool lists_nef_generators(const Surface& surface, bool asked) {
+  return asked || surface.data().family != Family::toric || surface.size() <= kMaxShownRank;
+}
+
+/// What a (−2)-curve says of the points.
+std::string special_position(const Surface& surface, const Curve& root) {
+  const Divisor k = dense(root.coefficients, surface.size());
+  std::map<Integer, Divisor> points;
+  for (std::size_t i = 1; i < k.size(); ++i) points[k[i]].emplace_back(i);
+  if (k[0] == 0) return "point " + join(points[-1]) + " is infinitely near to point " + join(points[1]);
+  if (k[0] == 3) return "the points lie on a cubic that is singular at point " + join(points[-2]);
+  return "points " + join(points[-1], ", ") + (k[0] == 1 ? " are collinear" : " lie on a conic");
+}
+
+std::string form_text(const Surface& surface) {
+  if (surface.size() > kMaxShownRank && surface.data().fan)
+    return "  neighbouring curves meet once, and their squares are listed below\n";
+  Table table{{" "}, {}};
+  table.header.insert(table.header.end(), surface.basis().begin(), surface.basis().end());
+  for (std::size_t i = 0; i < surface.size(); ++i) {
+    table.rows.push_back({"  " + surface.basis()[i]});
+    for (const Integer& entry : dense(surface.data().form[i], surface.size()))
+      table.rows.back().emplace_back(entry.str());
+  }
+  return to_terminal(table);
+}
+
+}  // namespace
+
+std::string surface_text(const Surface& surface, bool all_nef_generators) {
+  const SurfaceData& data = surface.data();
+  std::string text =
+      fmt::format("{}\nBasis: {}\nPicard rank {}, chi(O) = {}\nK = {}, with K.K = {}\n", printable(data.name),
+                  join(data.basis, ", "), data.picard_rank, data.chi.str(), format_divisor(surface, data.canonical),
+                  intersect(surface, data.canonical, data.canonical).str());
+  if (data.family == Family::custom)
+    text += fmt::format("Vanishing on the nef cone: {}\n", data.nef_vanishing ? "stated" : "not known");
+  if (data.family == Family::weak || !data.points.empty())
+    text += "Singularity type: " + singularity_type(data.roots) + "\n";
+  for (const Curve& root : data.roots) text += "  " + special_position(surface, root) + "\n";
+  text += "\nIntersection form:\n" + form_text(surface);
+  if (data.fan) {
+    text += "\nRays, anticlockwise:\n";
+    for (std::size_t i = 0; i < data.fan->size(); ++i) {
+      text += fmt::format("  ({}): {}, square {}\n", join({data.fan->rays[i].x, data.fan->rays[i].y}),
+                          linear_combination(data.basis, data.fan->classes[i]), data.fan->squares[i].str());
+    }
+  }
+  text += fmt::format("\nNegative curves: {}\n", data.curves.size());
+  for (const Curve& curve : data.curves)
+    text += "  " + curve_name(surface, curve) + ", square " + curve.square.str() + "\n";
+  text += fmt::format("\nMori cone generators: {}\n", data.mori.size());
+  if (data.mori.size() == data.curves.size()) text += "  the negative curves\n";
+  for (std::size_t i = 0; i < data.mori.size() && data.mori.size() != data.curves.size(); ++i)
+    text += "  " + curve_name(surface, data.mori[i]) + "\n";
+  if (!lists_nef_generators(surface, all_nef_generators))
+    return text + "\nNef cone generators: not computed; --nef lists them\n";
+  text += fmt::format("\nNef cone generators: {}\n", surface.nef_generators().size());
+  if (surface.nef_generators().size() > kMaxShownGenerators && !all_nef_generators)
+    return text + "  --nef lists them\n";
+  for (const Divisor& generator : surface.nef_generators()) text += "  " + format_divisor(surface, generator) + "\n";
+  return text;
+}
+
+std::string surface_json(const Surface& surface, bool all_nef_generators) {
+  const SurfaceData& data = surface.data();
+  Json json{{"format", 1},           {"name", data.name},
+            {"basis", data.basis},   {"picard_rank", data.picard_rank},
+            {"form", Json::array()}, {"canonical", data.canonical},
+            {"chi", data.chi},       {"nef_vanishing", data.nef_vanishing}};
+  for (const SparseVector& row : data.form) json["form"].push_back(dense(row, data.size()));
+  if (data.family == Family::weak || !data.points.empty()) json["singularity_type"] = singularity_type(data.roots);
+  for (std::size_t i = 0; data.fan && i < data.fan->size(); ++i)
+    json["rays"].push_back(Divisor{data.fan->rays[i].x, data.fan->rays[i].y});
+  if (data.fan) json["self_intersections"] = data.fan->squares;
+  json["negative_curves"] = surface.negative_curves();
+  json["mori_generators"] = surface.mori_generators();
+  json["nef_generators"] = lists_nef_generators(surface, all_nef_generators) ? Json(surface.nef_generators()) : Json();
+  return json_text(json);
+}
+
+}  // namespace nefcheck
