@@ -1,0 +1,45 @@
+// A claim, and the files that hold them.
+#pragma once
+
+#include "properties/context.hpp"
+#include "properties/language/statement.hpp"
+
+namespace nefcheck {
+
+struct Finding {
+  bool premise = true;
+  std::optional<Mismatch> mismatch;
+};
+
+/// For what the language cannot state. It takes its random choices from D′, so that they shrink and replay.
+using NativeCheck = Finding (*)(Context& context, const Divisor& divisor, const Divisor& other);
+
+/// What a claim can find fault with, from the least to the most widely useful.
+enum class Subject : std::uint8_t { core, shift, cohomology };
+
+struct Claim {
+  std::string name, description;
+  std::string text;
+  std::vector<std::string> surfaces;  ///< Empty for all.
+  std::vector<std::string> prove_on;  ///< Where `prove` tries it by default.
+  bool expect_refuted = false;
+  bool in_catalogue = false;
+  std::size_t line = 0;  ///< Of its list of surfaces, in its file.
+
+  std::shared_ptr<const Statement> statement;  ///< Null for a native check.
+  NativeCheck native = nullptr;
+  bool (*needs)(const SurfaceData&) = nullptr;  ///< Narrows `surfaces` to those on which it says something.
+  bool uses_other = false;
+  Subject subject = Subject::core;
+};
+
+/// Its name is its text.
+Claim claim_from_text(const std::string& text);
+/// Throws InputError with the line.
+std::vector<Claim> parse_claim_file(std::string_view text);
+
+const std::vector<Claim>& catalogue();
+/// Picks by name, or by the groups `errata` and `all`. Throws InputError, with a suggestion, for an unknown name.
+std::vector<Claim> select_claims(const std::vector<Claim>& available, const std::vector<std::string>& names);
+
+}  // namespace nefcheck

@@ -1,0 +1,124 @@
+// Claim files: `key: value` lines, each claim starting at its name. An indented line continues the one above.
+#include <algorithm>
+#include <map>
+#include <set>
+
+#include "properties/catalogue/claim.hpp"
+#include "surfaces/text.hpp"
+
+namespace nefcheck {
+namespace {
+
+struct Field {
+  std::string key, value;
+  std::size_t line = 0;
+};
+
+[[noreturn]] void fail_on_line(std::size_t line, const std::string& cause) {
+  throw InputError("line " + std::to_string(line) + ": " + cause);
+}
+
+std::vector<Field> read_claim_fields(std::string_view text) {
+  static const std::vector<std::string> keys{"format", "name",      "description", "surfaces",
+                                             "expect", "statement", "prove"};
+  std::vector<Field> fields;
+  for (std::size_t number = 1; !text.empty(); ++number) {
+    const std::string_view raw = text.substr(0, text.find('\n'));
+    text.remove_prefix(std::min(raw.size() + 1, text.size()));
+    const std::string_view line = trim(raw);
+    if (line.empty() || line[0] == '#') continue;
+    const std::size_t colon = line.find(':');
+    const std::string key = lower_case(trim(line.substr(0, colon)));
+    if (colon != std::string_view::npos && std::ranges::find(keys, key) != keys.end()) {
+      fields.push_back({key, std::string(trim(line.substr(colon + 1))), number});
+    } else if (is_space(raw[0]) && !fields.empty()) {
+      std::string& value = fields.back().value;
+      if (!value.empty()) value += fields.back().key == "statement" ? '\n' : ' ';
+      value += line;
+    } else {
+      fail_on_line(number, "expected one of " + join(keys, ":, ") + ":, or an indented continuation, but found " +
+                               quote(line) + suggestion(key, keys));
+    }
+  }
+  return fields;
+}
+
+/// Spaces separate names, except in brackets and after a comma inside a name such as toric:-1, -1, ….
+std::vector<std::string> surface_list(const std::string& value) {
+  std::vector<std::string> names;
+  for (const std::string_view word : split(value, " \t")) {
+    const bool continues =
+        !names.empty() && names.back().find(':') != std::string::npos &&
+        (!is_letter(word[0]) || names.back().ends_with(':') ||
+         (names.back().ends_with(',') && std::string_view("eEl").find(word[0]) != std::string_view::npos));
+    const bool is_path = word.ends_with(".json") || word.ends_with(".in");
+    if (!continues || is_path) names.emplace_back();
+    names.back() += word;
+  }
+  for (std::string& name : names) name.erase(name.find_last_not_of(',') + 1);
+  return names;
+}
+
+Claim claim_of(const std::map<std::string, Field>& fields) {
+  const auto value = [&](const char* key) { return fields.contains(key) ? fields.at(key).value : ""; };
+  const Field& name = fields.at("name");
+  if (name.value.empty() || name.value == "errata" || name.value == "all") {
+    fail_on_line(name.line, "a claim needs a name other than 'errata' and 'all'");
+  }
+  if (!fields.contains("statement")) fail_on_line(name.line, "the claim " + quote(name.value) + " has no statement");
+  Claim claim;
+  try {
+    claim = claim_from_text(value("statement"));
+  } catch (const InputError& error) {
+    fail_on_line(fields.at("statement").line, error.what());
+  }
+  claim.name = name.value;
+  claim.line = fields.contains("surfaces") ? fields.at("surfaces").line : name.line;
+  claim.description = value("description");
+  claim.surfaces = surface_list(value("surfaces"));
+  claim.prove_on = surface_list(value("prove"));
+  const std::string expectation = lower_case(value("expect"));
+  claim.expect_refuted = expectation == "refuted";
+  if (!claim.expect_refuted && !expectation.empty() && expectation != "holds" && expectation != "hold" &&
+      expectation != "held") {
+    fail_on_line(fields.at("expect").line, "expect must be 'holds' or 'refuted', not " + quote(expectation));
+  }
+  return claim;
+}
+
+}  // namespace
+
+Claim claim_from_text(const std::string& text) {
+  Claim claim{.name = text, .text = text, .statement = std::make_shared<const Statement>(parse_statement(text))};
+  const Statement& statement = *claim.statement;
+  claim.uses_other = statement.uses(Op::other_divisor);
+  if (statement.uses(Op::shift) || statement.uses(Op::stable) || statement.uses(Op::effective))
+    claim.subject = Subject::shift;
+  if (statement.uses(Op::h)) claim.subject = Subject::cohomology;
+  return claim;
+}
+
+std::vector<Claim> parse_claim_file(std::string_view text) {
+  std::vector<std::map<std::string, Field>> blocks;
+  std::set<std::string> names;
+  for (const Field& field : read_claim_fields(text)) {
+    if (field.key == "format") {
+      if (field.value != "1")
+        fail_on_line(field.line, "this release reads claim files of format 1, not " + quote(field.value));
+      continue;
+    }
+    if (field.key == "name") {
+      if (!names.insert(field.value).second) fail_on_line(field.line, "a second claim is named " + quote(field.value));
+      blocks.emplace_back();
+    }
+    if (blocks.empty()) fail_on_line(field.line, "a claim must start with 'name:'");
+    if (!blocks.back().try_emplace(field.key, field).second)
+      fail_on_line(field.line, "this claim already has a " + field.key);
+  }
+  if (blocks.empty()) throw InputError("it holds no claim; a claim has the lines 'name:' and 'statement:'");
+  std::vector<Claim> claims;
+  std::ranges::transform(blocks, std::back_inserter(claims), claim_of);
+  return claims;
+}
+
+}  // namespace nefcheck

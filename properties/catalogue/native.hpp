@@ -1,0 +1,23 @@
+// The claims that are written in C++, because they relate two surfaces or two algorithms, or need rationals.
+#pragma once
+
+#include "properties/catalogue/claim.hpp"
+
+namespace nefcheck {
+
+std::vector<Claim> symmetry_claims();
+std::vector<Claim> algorithm_claims();
+std::vector<Claim> zariski_claims();
+
+Claim native_claim(std::string name, std::string description, std::string text, std::vector<std::string> surfaces,
+                   NativeCheck check, Subject subject, bool uses_other = false,
+                   bool (*needs)(const SurfaceData&) = nullptr);
+/// A choice among `count`, taken from a coefficient.
+std::size_t choice(const Integer& seed, std::size_t count);
+Cohomology cohomology_in(const Context& context, const Surface& surface, const Divisor& divisor);
+/// A mismatch if the two differ.
+Finding compare(const std::string& left, const Cohomology& a, const std::string& right, const Cohomology& b);
+Finding failure(const std::string& comparison, NamedValues sides = {});
+std::string cohomology_text(const Cohomology& value);
+
+}  // namespace nefcheck

@@ -1,0 +1,58 @@
+// What a claim may ask about a divisor on one surface: the implementation under test, and the oracle.
+#pragma once
+
+#include "properties/implementations/implementation.hpp"
+#include "properties/oracles/oracle.hpp"
+#include "properties/processes/deadline.hpp"
+#include "reports/record.hpp"
+
+namespace nefcheck {
+
+/// Thrown for a term with no value.
+struct NoValue {
+  std::string reason;
+  bool is_skip = false;  ///< The value exists, but is not to be had here. Otherwise the claim itself is at fault.
+};
+
+/// Thrown when a case cannot be finished.
+class Abandoned : public std::runtime_error {
+ public:
+  using std::runtime_error::runtime_error;
+};
+
+struct Mismatch {
+  std::string comparison;
+  NamedValues sides, bindings;
+};
+
+class Context {
+ public:
+  Context(Surface surface, const Implementation& implementation, const Deadline& deadline)
+      : surface_(std::move(surface)), implementation_(implementation), deadline_(deadline) {}
+
+  [[nodiscard]] const Surface& surface() const { return surface_; }
+  [[nodiscard]] const Implementation& implementation() const { return implementation_; }
+  [[nodiscard]] const Deadline& deadline() const { return deadline_; }
+  Oracle& oracle();
+
+  [[nodiscard]] Integer h(int q, const Divisor& divisor) const { return h(q, surface_, divisor); }
+  [[nodiscard]] Integer h(int q, const Surface& surface, const Divisor& divisor) const;
+  [[nodiscard]] Divisor stable(const Divisor& divisor) const;
+  /// Beyond the oracle's reach, the answer of an algorithm other than the implementation.
+  Integer oracle_h(int q, const Divisor& divisor);
+  [[nodiscard]] std::string second_algorithm() const;
+
+  /// Who has judged since this was last cleared.
+  struct Judges {
+    bool oracle = false, second = false;
+  } judges;
+  Effort effort = Effort::quick;
+
+ private:
+  Surface surface_;
+  const Implementation& implementation_;
+  const Deadline& deadline_;
+  std::optional<Oracle> oracle_;
+};
+
+}  // namespace nefcheck

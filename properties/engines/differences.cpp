@@ -1,0 +1,82 @@
+// Where h⁰ jumps between two complex structures on one lattice.
+#include <algorithm>
+
+#include "properties/engines/exhaustive.hpp"
+#include "reports/escape.hpp"
+#include "reports/explanation_text.hpp"
+#include "surfaces/text.hpp"
+
+namespace nefcheck {
+
+void require_same_lattice(const Surface& here, const Surface& there) {
+  if (here.data().form == there.data().form && here.canonical() == there.canonical()) return;
+  throw InputError(shorten(here.name()) + " and " + shorten(there.name()) +
+                   " are not on one lattice: their bases give different intersection forms or canonical classes");
+}
+
+Record difference_record(const Surface& here, const Surface& there, const std::string& engine) {
+  return {.claim = "same-h0",
+          .statement = "h0(D) is the same as on " + there.name(),
+          .surface = here.name(),
+          .engine = engine};
+}
+
+void conclude_differences(Record& record, const Surface& here, const Surface& there) {
+  record.premise_met = record.cases;
+  if (record.differences.empty()) {
+    record.verdict = record.cases > 0 ? Verdict::held : Verdict::inconclusive;
+    if (record.cases == 0) record.reason = "no theorem gives h0 on both surfaces for any divisor tried";
+    return;
+  }
+  const Difference& first = record.differences[0];
+  record.verdict = Verdict::refuted;
+  record.counterexample = {here.name(),
+                           first.divisor,
+                           std::nullopt,
+                           format_divisor(here, first.divisor),
+                           record.statement,
+                           {{"h0 here", first.here.str()}, {"h0 there", first.there.str()}},
+                           {},
+                           step_lines(here, explain(here, first.divisor)),
+                           {}};
+  Oracle near(here);
+  Oracle far(there);
+  if (near.h(0, first.divisor, Effort::thorough) == first.here &&
+      far.h(0, first.divisor, Effort::thorough) == first.there) {
+    record.counterexample->confirmed_by.push_back("the oracle: " + near.name());
+  }
+  record.replay = "nefcheck search --surfaces " + shell_word(here.name()) + " --differs-from " +
+                  shell_word(there.name()) + " --bound " + height(first.divisor).str() + " --limit 1";
+}
+
+Record search_differences(const Surface& here, const Surface& there, const ExhaustiveOptions& options,
+                          std::size_t limit) {
+  require_same_lattice(here, there);
+  Record record = difference_record(here, there, "exhaustive");
+  const std::int64_t bound = std::min(options.bound.value_or(INT64_MAX), Integer(INT64_MAX)).word();
+  const auto visit = [&](const Divisor& divisor) {
+    const std::optional<Integer> a = h0(here, divisor);
+    const std::optional<Integer> b = h0(there, divisor);
+    (a && b ? record.cases : record.skipped) += 1;
+    if (a && b && a != b) record.differences.push_back({divisor, *a, *b});
+    return record.differences.size() < limit && !options.deadline.expired();
+  };
+  std::int64_t size = 0;
+  for (; size <= Integer(bound) * here.size() && for_each_of_size(here.size(), size, bound, visit); ++size) {
+    if (record.differences.empty() && record.skipped == 0 && size <= bound) record.exhausted_size = size;
+  }
+  const bool finished = size > Integer(bound) * here.size();
+  record.difference_count = record.differences.size();
+  conclude_differences(record, here, there);
+  if (finished) record.bound = options.bound;
+  if (record.counterexample) {
+    record.minimal = size_of(record.counterexample->divisor) - 1 <= record.exhausted_size.value_or(-1);
+    if (!finished) record.reason = "the list stops at --limit or at the time-out; there may be more";
+  } else if (options.bound && !finished) {
+    record.verdict = Verdict::inconclusive;
+    record.reason = "time ran out before the box was covered";
+  }
+  return record;
+}
+
+}  // namespace nefcheck

@@ -1,0 +1,93 @@
+#include "properties/engines/exhaustive.hpp"
+
+#include <algorithm>
+
+#include "properties/generators/surfaces.hpp"
+#include "surfaces/text.hpp"
+
+namespace nefcheck {
+namespace {
+
+/// Recurses on the nonzero entries only, so its depth is at most the size, however long the vector.
+bool fill_from(Divisor& vector, std::size_t first, std::int64_t size, std::int64_t bound,
+               const std::function<bool(const Divisor&)>& visit) {
+  if (size == 0) return visit(vector);
+  for (std::size_t i = first; i < vector.size(); ++i) {
+    const std::int64_t room = static_cast<std::int64_t>(vector.size() - i - 1) * bound;
+    for (std::int64_t value = std::min(size, bound); value >= std::max<std::int64_t>(1, size - room); --value) {
+      for (const std::int64_t entry : {value, -value}) {
+        vector[i] = entry;
+        if (!fill_from(vector, i + 1, size - value, bound, visit)) return false;
+      }
+    }
+    vector[i] = 0;
+  }
+  return true;
+}
+
+}  // namespace
+
+bool for_each_of_size(std::size_t length, std::int64_t size, std::int64_t bound,
+                      const std::function<bool(const Divisor&)>& visit) {
+  Divisor vector(length);
+  return fill_from(vector, 0, size, std::min(bound, size), visit);
+}
+
+void run_exhaustive(Judge& judge, const Surface& surface, const ExhaustiveOptions& options, ExhaustiveRun& run) {
+  const std::size_t size = surface.size();
+  const std::size_t length = judge.claim().uses_other ? 2 * size : size;
+  const std::int64_t bound = std::min(options.bound.value_or(INT64_MAX), Integer(INT64_MAX)).word();
+  const Integer last = std::min(options.max_size.value_or(INT64_MAX), Integer(bound) * length);
+  Case example{surface, Divisor(size), Divisor(length - size)};
+  std::size_t visited = 0;
+  for (; run.next_size <= last; ++run.next_size) {
+    bool clean = run.clean_size + 1 == run.next_size && run.next_size <= bound;
+    const bool ended = for_each_of_size(length, run.next_size, bound, [&](const Divisor& vector) {
+      if (visited++ >= options.budget || (visited % 16 == 0 && options.deadline.expired())) return false;
+      std::copy_n(vector.begin(), size, example.divisor.begin());
+      std::copy(vector.begin() + static_cast<std::ptrdiff_t>(size), vector.end(), example.other.begin());
+      const Outcome outcome = judge.count(example);
+      clean = clean && (outcome == Outcome::holds || outcome == Outcome::vacuous);
+      if (outcome == Outcome::fails) run.failure = example;
+      return !run.failure;
+    });
+    if (!ended) return;
+    if (clean) run.clean_size = run.next_size;
+  }
+  run.finished = true;
+}
+
+void run_exhaustive(Judge& judge, const Target& target, const ExhaustiveOptions& options, ExhaustiveRun& run) {
+  if (!target.is_family()) return run_exhaustive(judge, target.surface, options, run);
+  std::map<std::string, ExhaustiveRun> progress;
+  for (int round = 1; !options.deadline.expired(); ++round) {
+    ExhaustiveOptions member_options = options;
+    member_options.max_size = round + 1;
+    const std::vector<Surface> members = members_in_round(target.kind, round);
+    for (const Surface& member : members) {
+      ExhaustiveRun& member_run = progress[member.name()];
+      member_run.finished = false;
+      run_exhaustive(judge, member, member_options, member_run);
+      if (member_run.failure) run = member_run;
+      if (!member_run.finished) return;
+    }
+    run.covered = "every divisor of size up to " + std::to_string(round + 1) + (options.bound ? " in the box" : "") +
+                  " on the first " + count_of(members.size(), "surface") + ", up to " + members.back().name();
+  }
+}
+
+bool minimise(Judge& judge, Case& failure, ExhaustiveOptions options) {
+  const Tally before = judge.tally;
+  options.max_size = size_of(failure) - 1;
+  ExhaustiveRun run;
+  try {
+    run_exhaustive(judge, failure.surface, options, run);
+  } catch (const std::runtime_error&) {  // The failure in hand stands, whatever went wrong on a smaller case.
+    run.failure.reset();
+  }
+  judge.tally = before;
+  if (run.failure) failure = *run.failure;
+  return size_of(failure) - 1 <= run.clean_size;
+}
+
+}  // namespace nefcheck

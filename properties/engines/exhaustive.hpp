@@ -1,0 +1,42 @@
+// Divisors by increasing size, the sum of the absolute values of the coefficients.
+#pragma once
+
+#include "properties/engines/judge.hpp"
+
+namespace nefcheck {
+
+/// Visits the vectors of one size with no entry above the bound, until `visit` returns false. Returns whether it ended.
+bool for_each_of_size(std::size_t length, std::int64_t size, std::int64_t bound,
+                      const std::function<bool(const Divisor&)>& visit);
+
+struct ExhaustiveOptions {
+  std::optional<Integer> bound;
+  std::size_t budget = SIZE_MAX;  ///< In cases.
+  Deadline deadline;
+  std::optional<Integer> max_size;
+};
+
+struct ExhaustiveRun {
+  std::optional<Case> failure;
+  std::int64_t next_size = 0;    ///< The first that is not finished. A later call goes on from it.
+  std::int64_t clean_size = -1;  ///< Every case up to this size, in the box or not, satisfies the claim.
+  bool finished = false;         ///< The whole box, or every size asked for.
+  std::string covered;           ///< For a family: the last full round, in words.
+};
+
+void run_exhaustive(Judge& judge, const Surface& surface, const ExhaustiveOptions& options, ExhaustiveRun& run);
+/// In rounds. Each takes more members and larger divisors than the last, the members with fewest rays first.
+void run_exhaustive(Judge& judge, const Target& target, const ExhaustiveOptions& options, ExhaustiveRun& run);
+/// Replaces a failure by the smallest on its surface, if that is found in time. Returns whether it is then minimal.
+bool minimise(Judge& judge, Case& failure, ExhaustiveOptions options);
+
+/// Lists, smallest first, the divisors whose h⁰ differs between two surfaces on one lattice.
+Record search_differences(const Surface& here, const Surface& there, const ExhaustiveOptions& options,
+                          std::size_t limit);
+/// Throws InputError unless they have the same form and K.
+void require_same_lattice(const Surface& here, const Surface& there);
+Record difference_record(const Surface& here, const Surface& there, const std::string& engine);
+/// Sets the verdict, and the counterexample, from the record's list of differences.
+void conclude_differences(Record& record, const Surface& here, const Surface& there);
+
+}  // namespace nefcheck

@@ -1,0 +1,195 @@
+#include "properties/engines/judge.hpp"
+
+#include "reports/escape.hpp"
+#include "reports/explanation_text.hpp"
+#include "surfaces/text.hpp"
+
+namespace nefcheck {
+namespace {
+
+constexpr std::size_t kStepsShown = 12;
+
+std::string case_text(const Case& example) {
+  return "D = (" + shorten(join(example.divisor)) + ")" +
+         (example.other.empty() ? "" : ", D' = (" + shorten(join(example.other)) + ")") + " on " +
+         shorten(example.surface.name());
+}
+
+std::string replay_command(const Claim& claim, const Implementation& implementation, const Case& example) {
+  std::string command = "nefcheck verify ";
+  // The tokens, without comments or line ends, so that the command is one line.
+  std::string text;
+  for (const std::string_view line : split(claim.text, "\r\n")) text.append(line.substr(0, line.find('#'))).append(" ");
+  command += claim.in_catalogue ? "--claims " + shell_word(claim.name) : "--claim " + shell_word(trim(text));
+  command += " --surfaces " + shell_word(example.surface.name()) + " --divisor=" + join(example.divisor);
+  if (!example.other.empty()) command += " --other-divisor=" + join(example.other);
+  if (!implementation.is_core()) command += " --against " + shell_word(implementation.name);
+  if (implementation.limits.coefficient) command += " --max-coefficient " + implementation.limits.coefficient->str();
+  if (implementation.limits.rays) command += " --max-rays " + std::to_string(*implementation.limits.rays);
+  return command;
+}
+
+}  // namespace
+
+void Tally::add(const Tally& other) {
+  cases += other.cases;
+  premise_met += other.premise_met;
+  skipped += other.skipped;
+  undefined += other.undefined;
+  oracle.cases += other.oracle.cases;
+  oracle.second_cases += other.oracle.second_cases;
+  if (oracle.name.empty()) oracle.name = other.oracle.name;
+  if (oracle.second_algorithm.empty()) oracle.second_algorithm = other.oracle.second_algorithm;
+  if (first_undefined.empty()) first_undefined = other.first_undefined;
+  if (first_skipped.empty()) first_skipped = other.first_skipped;
+}
+
+Record blank_record(const Claim& claim, const std::string& surface, const std::string& engine) {
+  return {.claim = claim.name,
+          .statement = claim.text,
+          .description = claim.description,
+          .surface = surface,
+          .engine = engine,
+          .expect_refuted = claim.expect_refuted};
+}
+
+void Judge::move_to(const Surface& surface) {
+  if (context_ && &context_->surface().data() == &surface.data()) return;
+  evaluator_.reset();
+  context_.emplace(surface, implementation_, deadline);
+  try {
+    if (claim_.statement) evaluator_.emplace(*claim_.statement, *context_);
+  } catch (const InputError& error) {  // In a family, a small member may lack a name that the claim uses.
+    trouble_ = error.what();
+  }
+}
+
+Outcome Judge::evaluate(const Case& example) {
+  Context& context = context_.value();
+  context.judges = {};
+  const auto no_value = [&](const NoValue& missing) {
+    trouble_ = missing.reason;
+    return missing.is_skip ? Outcome::skipped : Outcome::undefined;
+  };
+  if (claim_.native != nullptr) {
+    try {
+      Finding finding = claim_.native(context, example.divisor, example.other);
+      mismatch_ = std::move(finding.mismatch);
+      if (mismatch_) return Outcome::fails;
+      return finding.premise ? Outcome::holds : Outcome::vacuous;
+    } catch (const NoValue& missing) {
+      return no_value(missing);
+    }
+  }
+  if (!evaluator_) return Outcome::skipped;
+  evaluator_->set(example.divisor, example.other);
+  const Truth truth = evaluator_->truth(claim_.statement->root);
+  if (truth == Truth::unknown) return no_value(evaluator_->trouble());
+  if (truth == Truth::no) return Outcome::fails;
+  return evaluator_->truth(claim_.statement->premise) == Truth::yes ? Outcome::holds : Outcome::vacuous;
+}
+
+Outcome Judge::check(const Case& example) {
+  move_to(example.surface);
+  Context& context = context_.value();
+  context.effort = Effort::quick;
+  const Outcome outcome = evaluate(example);
+  if (outcome != Outcome::fails || !context.judges.oracle) return outcome;
+  context.effort = Effort::careful;  // The points may have been unlucky.
+  return evaluate(example);
+}
+
+Outcome Judge::count(const Case& example, const Integer& weight) {
+  const Outcome outcome = check(example);
+  if (outcome == Outcome::skipped) {
+    if (tally.skipped == 0) tally.first_skipped = trouble_;
+    tally.skipped += weight;
+    return outcome;
+  }
+  if (outcome == Outcome::undefined) {
+    if (tally.undefined == 0) tally.first_undefined = "at " + case_text(example) + ": " + trouble_;
+    tally.undefined += weight;
+    return outcome;
+  }
+  tally.cases += weight;
+  if (outcome != Outcome::vacuous) tally.premise_met += weight;
+  Context& context = context_.value();
+  if (!context.judges.oracle && !context.judges.second) return outcome;
+  // A case is in the oracle's reach only if every value in it was.
+  (context.judges.second ? tally.oracle.second_cases : tally.oracle.cases) += static_cast<std::uint64_t>(weight.word());
+  if (tally.oracle.name.empty()) tally.oracle.name = context.oracle().name();
+  if (tally.oracle.second_algorithm.empty()) tally.oracle.second_algorithm = context.second_algorithm();
+  return outcome;
+}
+
+Record Judge::conclude(const std::string& surface, const std::string& engine) const {
+  Record record = blank_record(claim_, surface, engine);
+  record.implementation = implementation_.name;
+  record.cases = tally.cases;
+  record.premise_met = tally.premise_met;
+  record.skipped = tally.skipped;
+  if (tally.oracle.cases + tally.oracle.second_cases > 0) record.oracle = tally.oracle;
+  if (tally.undefined > 0) {
+    record.reason = "the claim has no value " + tally.first_undefined + "; guard that part with a premise";
+  } else if (tally.cases == 0) {
+    record.reason = tally.skipped == 0 ? "no case was tried"
+                                       : "all " + tally.skipped.str() + " cases were skipped: " + tally.first_skipped;
+  } else if (tally.premise_met == 0) {
+    record.reason = "the premise never held in " + tally.cases.str() + " cases" +
+                    (claim_.statement && claim_.statement->uses(Op::forall) ? ", or the range is empty" : "") +
+                    (tally.skipped > 0 ? ", and " + tally.skipped.str() + " more were skipped" : "");
+  } else {
+    record.verdict = Verdict::held;
+  }
+  return record;
+}
+
+/// The claim once more, with the oracle in place of the core. Nothing where it does not reach.
+std::optional<bool> Judge::fails_by_oracle(const Case& example) {
+  Oracle oracle(example.surface);
+  const Implementation by_oracle{
+      .name = "oracle", .h = [&](int q, const Surface& surface, const Divisor& divisor) {
+        return &surface.data() == &example.surface.data() ? oracle.h(q, divisor, Effort::thorough) : std::nullopt;
+      }};
+  Judge second(claim_, by_oracle);
+  const Outcome outcome = second.check(example);
+  if (outcome == Outcome::skipped || outcome == Outcome::undefined) return std::nullopt;
+  return outcome == Outcome::fails;
+}
+
+void Judge::refute(Record& record, const Case& example) {
+  record.replay = replay_command(claim_, implementation_, example);
+  if (!fails(example)) {
+    record.verdict = Verdict::inconclusive;
+    record.reason = "the evaluator does not confirm the supposed counterexample " + case_text(example);
+    return;
+  }
+  Context& context = context_.value();
+  const Mismatch mismatch = evaluator_ ? evaluator_->blame() : mismatch_.value();
+  Counterexample found{
+      example.surface.name(), example.divisor,
+      std::nullopt,           format_divisor(example.surface, example.divisor),
+      mismatch.comparison,    mismatch.sides,
+      mismatch.bindings,      step_lines(example.surface, explain(example.surface, example.divisor, kStepsShown)),
+      {"the evaluator"}};
+  if (!example.other.empty()) found.other = example.other;
+  record.verdict = Verdict::refuted;
+  record.reason.clear();
+  const bool asks_core = claim_.statement && (claim_.statement->uses(Op::h) || claim_.statement->uses(Op::effective));
+  if (context.judges.oracle && !context.judges.second) {
+    found.confirmed_by.push_back("the oracle: " + context.oracle().name());
+  } else if (asks_core && implementation_.is_ours) {
+    const std::optional<bool> confirmed = fails_by_oracle(example);
+    if (confirmed == true) found.confirmed_by.push_back("the oracle: " + context.oracle().name());
+    if (confirmed == false)
+      record.reason = "the claim holds here on the oracle's values, so this shows a fault in nefcheck itself";
+    if (confirmed == false) record.expect_refuted = false;
+  } else if (const auto values = implementation_.is_ours
+                                     ? std::nullopt
+                                     : context.oracle().cohomology(example.divisor, Effort::thorough)) {
+    found.sides.emplace_back("h(D) by the oracle", "(" + join({values->h0, values->h1, values->h2}, ", ") + ")");
+  }
+  record.counterexample = std::move(found);
+}
+
+}  // namespace nefcheck

@@ -1,0 +1,61 @@
+// Judges single cases of a claim, keeps the counts, and turns them into a record. Every engine goes through it.
+#pragma once
+
+#include "properties/catalogue/claim.hpp"
+#include "properties/generators/shrink.hpp"
+#include "properties/language/evaluator.hpp"
+
+namespace nefcheck {
+
+enum class Outcome : std::uint8_t { holds, vacuous, fails, skipped, undefined };
+
+struct Tally {
+  Integer cases, premise_met, skipped, undefined;
+  OracleUse oracle;
+  std::string first_undefined, first_skipped;
+
+  void add(const Tally& other);
+};
+
+class Judge {
+ public:
+  /// Keeps references to the claim and the implementation.
+  Judge(const Claim& claim, const Implementation& implementation) : claim_(claim), implementation_(implementation) {}
+  Judge(const Judge&) = delete;
+  Judge& operator=(const Judge&) = delete;
+  ~Judge() = default;
+
+  /// Without counting it. May throw ProgramError or Abandoned.
+  Outcome check(const Case& example);
+  bool fails(const Case& example) { return check(example) == Outcome::fails; }
+  /// Checks a case that stands for `weight` of them, and counts it.
+  Outcome count(const Case& example, const Integer& weight = 1);
+
+  /// The verdict that the counts have earned, with no counterexample.
+  [[nodiscard]] Record conclude(const std::string& surface, const std::string& engine) const;
+  /// Judges the case anew, with the oracle where it reaches, and makes the record a refutation only if it does fail.
+  void refute(Record& record, const Case& example);
+
+  [[nodiscard]] const Claim& claim() const { return claim_; }
+  [[nodiscard]] const Implementation& implementation() const { return implementation_; }
+
+  Tally tally;
+  Deadline deadline;  ///< For a single case that takes too long.
+
+ private:
+  void move_to(const Surface& surface);
+  Outcome evaluate(const Case& example);
+  std::optional<bool> fails_by_oracle(const Case& example);
+
+  const Claim& claim_;
+  const Implementation& implementation_;
+  std::optional<Context> context_;
+  std::optional<Evaluator> evaluator_;
+  std::optional<Mismatch> mismatch_;
+  std::string trouble_;
+};
+
+/// A record that has the claim's names, and no verdict yet.
+Record blank_record(const Claim& claim, const std::string& surface, const std::string& engine);
+
+}  // namespace nefcheck

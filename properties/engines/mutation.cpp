@@ -1,0 +1,32 @@
+#include "properties/engines/mutation.hpp"
+
+namespace nefcheck {
+
+Record hunt_mutant(const Mutant& mutant, const std::vector<Job>& jobs, const RandomOptions& options) {
+  Record record{.claim = "the catalogue", .surface = "every surface", .engine = "random", .verdict = Verdict::held};
+  Integer cases;
+  // A short round over everything finds the common faults at once. The second round is an ordinary run.
+  RandomOptions first = options;
+  first.cases = std::min<std::size_t>(options.cases.value_or(SIZE_MAX), 10);
+  for (const RandomOptions& round : {first, options}) {
+    for (auto job = jobs.begin(); job != jobs.end() && !record.counterexample; ++job) {
+      if (job->claim.expect_refuted || job->claim.subject == Subject::core) continue;
+      const Record tried = verify_claim(job->claim, job->target, mutant.implementation, round);
+      cases += tried.cases;
+      // A claim that fails without the fault too has caught nothing.
+      const auto& found = tried.counterexample;
+      if (!found) continue;
+      const Case example{found->surface == job->target.name ? job->target.surface : Surface(found->surface),
+                         found->divisor, found->other.value_or(Divisor())};
+      if (!Judge(job->claim, core_implementation()).fails(example)) record = tried;
+    }
+  }
+  record.cases = cases;
+  record.expect_refuted = true;
+  record.mutant = mutant.name;
+  record.implementation = mutant.implementation.name;
+  record.description = mutant.description;
+  return record;
+}
+
+}  // namespace nefcheck

@@ -1,0 +1,17 @@
+// Runs claims against a mutant until one of them catches it.
+#pragma once
+
+#include "properties/engines/random.hpp"
+#include "properties/implementations/mutants.hpp"
+
+namespace nefcheck {
+
+struct Job {
+  Claim claim;
+  Target target;
+};
+
+/// The record is expected to be refuted. Its `cases` counts every case tried, on any claim, up to the catch.
+Record hunt_mutant(const Mutant& mutant, const std::vector<Job>& jobs, const RandomOptions& options);
+
+}  // namespace nefcheck

@@ -1,0 +1,156 @@
+#include "properties/engines/random.hpp"
+
+#include <algorithm>
+
+#include "properties/engines/exhaustive.hpp"
+#include "properties/engines/rapidcheck.hpp"
+#include "properties/generators/surfaces.hpp"
+#include "properties/generators/systematic.hpp"
+#include "reports/files.hpp"
+
+namespace nefcheck {
+namespace {
+
+constexpr std::size_t kCasesPerMember = 10;
+
+/// In cases, not seconds, so that a seed gives one result on any machine.
+std::size_t shrink_budget(const Implementation& implementation) {
+  return implementation.is_program ? 3 * implementation.default_cases : 20'000;
+}
+
+/// The systematic cases first, and then random ones.
+class CaseSource {
+ public:
+  CaseSource(const Judge& judge, const Target& target, const RandomOptions& options)
+      : target_(target),
+        limits_(judge.implementation().limits),
+        uses_other_(judge.claim().uses_other),
+        surface_(target.surface) {
+    if (options.bound) limits_.coefficient = std::min(*options.bound, limits_.coefficient.value_or(*options.bound));
+    if (!target.is_family()) {
+      sampler_.emplace(surface_);
+      systematic_ = systematic_draws(surface_);
+      std::erase_if(systematic_, [&](const Draw& draw) {
+        return limits_.coefficient && height(draw.divisor) > *limits_.coefficient;
+      });
+    }
+    if (options.cases && systematic_.size() > *options.cases / 2) systematic_.resize(*options.cases / 2);
+    total = options.cases.value_or(systematic_.size() + judge.implementation().default_cases);
+  }
+
+  Case next(Entropy& entropy) {
+    if (target_.is_family() && drawn_ % kCasesPerMember == 0) {
+      surface_ = random_member(target_.kind, entropy, limits_.rays);
+      sampler_.emplace(surface_);
+    }
+    const DivisorSampler& sampler = sampler_.value();
+    last = drawn_ < systematic_.size() ? systematic_[drawn_] : sampler.any(entropy, limits_.coefficient);
+    ++drawn_;
+    // From a stream of its own, so that D does not depend on whether the claim names D′.
+    Entropy aside([state = entropy.below(SIZE_MAX)]() mutable { return stable_hash(std::to_string(++state)) >> 8U; });
+    return {surface_, last.divisor, uses_other_ ? sampler.any(aside, limits_.coefficient).divisor : Divisor()};
+  }
+
+  std::size_t total = 0;
+  Draw last;
+
+ private:
+  const Target& target_;
+  Limits limits_;
+  bool uses_other_;
+  Surface surface_;
+  std::optional<DivisorSampler> sampler_;
+  std::vector<Draw> systematic_;
+  std::size_t drawn_ = 0;
+};
+
+/// A program that breaks on a smaller case has still failed on the larger one.
+bool fails_again(Judge& judge, const Case& example) {
+  try {
+    return judge.fails(example);
+  } catch (const std::runtime_error&) {
+    return false;
+  }
+}
+
+}  // namespace
+
+RandomRun run_random(Judge& judge, const Target& target, const RandomOptions& options) {
+  RandomRun run;
+  CaseSource source(judge, target, options);
+  std::optional<CoverageMeter> meter;
+  if (!target.is_family()) meter.emplace(target.surface);
+  bool shrinking = false;
+  std::size_t tries = shrink_budget(judge.implementation());
+  const RandomProperty property{
+      [&](Entropy& entropy) { return source.next(entropy); },
+      [&](const Case& example) { return smaller_cases(example, target.kind); },
+      [&](const Case& example) {
+        if (shrinking) {
+          if (tries == 0 || options.deadline.expired() || (options.bound && height(example.divisor) > *options.bound))
+            return true;
+          --tries;
+          return !fails_again(judge, example);
+        }
+        const Outcome outcome = judge.count(example);
+        if (outcome == Outcome::skipped || outcome == Outcome::undefined) return true;
+        ++run.strata[source.last.stratum];
+        if (meter) meter->note(source.last);
+        shrinking = outcome == Outcome::fails;
+        return !shrinking;
+      },
+      [&] { return options.deadline.expired(); }};
+  // A program is asked about the same divisors for every claim, so that its answers can be reused.
+  const std::string stream = (judge.implementation().is_program ? "" : judge.claim().name) + "\n" + target.name;
+  run.failure = run_rapidcheck(property, options.seed ^ stable_hash(stream), source.total);
+  if (meter) run.coverage = meter->result();
+  return run;
+}
+
+Case shrink_case(Judge& judge, Case failure, Target::Kind family, const Deadline& deadline) {
+  for (std::size_t tries = shrink_budget(judge.implementation()); tries > 0;) {
+    std::vector<Case> candidates = smaller_cases(failure, family);
+    const auto smaller = std::ranges::find_if(candidates, [&](const Case& candidate) {
+      if (tries == 0 || deadline.expired()) return false;
+      --tries;
+      return fails_again(judge, candidate);
+    });
+    if (smaller == candidates.end()) break;
+    failure = std::move(*smaller);
+  }
+  return failure;
+}
+
+Record verify_claim(const Claim& claim, const Target& target, const Implementation& implementation,
+                    const RandomOptions& options, const std::vector<Case>& saved) {
+  Judge judge(claim, implementation);
+  judge.deadline = options.deadline;
+  RandomRun run;
+  if (const auto known = std::ranges::find_if(saved, [&](const Case& example) { return judge.fails(example); });
+      known != saved.end()) {
+    judge.count(*known);
+    run.strata["saved"] = 1;
+    run.failure = shrink_case(judge, *known, target.kind);
+  } else {
+    run = run_random(judge, target, options);
+  }
+  Record record = judge.conclude(target.name, "random");
+  record.strata = run.strata;
+  record.coverage = run.coverage;
+  if (run.failure) {
+    judge.deadline = {};
+    record.minimal = minimise(judge, *run.failure, {.bound = options.bound, .budget = shrink_budget(implementation)});
+    judge.refute(record, *run.failure);
+  }
+  return record;
+}
+
+Record replay_case(const Claim& claim, const Case& example, const Implementation& implementation) {
+  Judge judge(claim, implementation);
+  const Outcome outcome = judge.count(example);
+  Record record = judge.conclude(example.surface.name(), "replay");
+  if (outcome == Outcome::fails) judge.refute(record, example);
+  return record;
+}
+
+}  // namespace nefcheck

@@ -1,0 +1,15 @@
+// Counterexamples kept in an output folder, for the next run to try first.
+#pragma once
+
+#include <filesystem>
+
+#include "properties/engines/judge.hpp"
+
+namespace nefcheck {
+
+/// Throws InputError if the file is damaged.
+std::vector<Case> load_failures(const std::filesystem::path& folder, const Claim& claim, const Target& target);
+/// Adds the record's counterexample to those of its claim and surface.
+void save_failure(const std::filesystem::path& folder, const Record& record);
+
+}  // namespace nefcheck

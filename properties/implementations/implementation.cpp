@@ -1,0 +1,82 @@
+#include "properties/implementations/implementation.hpp"
+
+#include <map>
+
+#include "properties/implementations/mutants.hpp"
+#include "properties/implementations/programs.hpp"
+#include "surfaces/shift.hpp"
+#include "surfaces/text.hpp"
+
+namespace nefcheck {
+namespace {
+
+Implementation from_algorithm(std::string name, H0Algorithm algorithm) {
+  const auto h = [algorithm](int q, const Surface& surface, const Divisor& divisor) -> std::optional<Integer> {
+    if (q == 0) return algorithm(surface, divisor);
+    if (q == 2) return algorithm(surface, minus(surface.canonical(), divisor));
+    try {
+      return cohomology_from(algorithm, surface, divisor).h1;
+    } catch (const UnknownCohomology&) {
+      return std::nullopt;
+    }
+  };
+  return {.name = std::move(name), .h = h, .is_ours = true};
+}
+
+/// Asks the program about each divisor once, and never beyond the limits.
+void connect(Implementation& implementation, Responder responder) {
+  using Answers = std::map<std::pair<std::string, Divisor>, std::optional<Cohomology>>;
+  implementation.is_program = true;
+  implementation.h = [responder = std::move(responder), limits = implementation.limits,
+                      answers = std::make_shared<Answers>()](int q, const Surface& surface,
+                                                             const Divisor& divisor) -> std::optional<Integer> {
+    const auto& fan = surface.data().fan;
+    if (limits.coefficient && height(divisor) > *limits.coefficient) return std::nullopt;
+    if (limits.rays && fan && fan->size() > *limits.rays) return std::nullopt;
+    if (answers->size() > 200'000) answers->clear();
+    auto known = answers->find({surface.name(), divisor});
+    if (known == answers->end())
+      known = answers->try_emplace({surface.name(), divisor}, responder(surface, divisor)).first;
+    const std::optional<Cohomology>& answer = known->second;
+    if (!answer) return std::nullopt;
+    return std::array{answer->h0, answer->h1, answer->h2}.at(q);
+  };
+}
+
+}  // namespace
+
+const Implementation& core_implementation() {
+  static const Implementation core = from_algorithm("", h0);
+  return core;
+}
+
+const Implementation& paper_implementation() {
+  static const Implementation paper = from_algorithm("shift", h0_by_shift);
+  return paper;
+}
+
+Implementation implementation_named(const std::string& name, const Limits& limits, double seconds) {
+  Implementation implementation{.name = name};
+  Responder responder;
+  if (name.empty() || name == "core") {
+    implementation = core_implementation();
+  } else if (name == "shift") {
+    implementation = paper_implementation();
+  } else if (name.starts_with("mutant:")) {
+    implementation = mutant_named(name.substr(7)).implementation;
+  } else if (const Peer* peer = find_peer(lower_case(name))) {
+    require_installed(*peer);
+    responder = peer->start(seconds);
+    implementation.limits = peer->limits;
+    implementation.default_cases = peer->default_cases;
+    implementation.default_surfaces = {"F0..F3", "dP1..dP3", "toric"};
+  } else {
+    responder = line_protocol(name, seconds);
+  }
+  if (limits.coefficient) implementation.limits.coefficient = limits.coefficient;
+  if (limits.rays) implementation.limits.rays = limits.rays;
+  if (responder) connect(implementation, std::move(responder));
+  return implementation;
+}
+
+}  // namespace nefcheck

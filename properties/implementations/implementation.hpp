@@ -1,0 +1,38 @@
+// Whatever gives h⁰, h¹ and h²: the core, the paper's algorithm, a mutant, or another program.
+#pragma once
+
+#include <nefcheck/cohomology.hpp>
+
+#include <functional>
+
+namespace nefcheck {
+
+struct Limits {
+  std::optional<Integer> coefficient;
+  std::optional<std::size_t> rays;
+};
+
+struct Implementation {
+  std::string name;  ///< As given to --against. Empty for the core.
+  /// Nothing for a skipped case. May throw ProgramError.
+  std::function<std::optional<Integer>(int q, const Surface&, const Divisor&)> h;
+  std::function<Divisor(const Surface&, const Divisor&)> shift = nefcheck::shift;
+  std::function<std::optional<Divisor>(const Surface&, const Divisor&)> stable = nefcheck::stable;
+
+  bool is_ours = false;     ///< The core or the paper's algorithm.
+  bool is_program = false;  ///< Then only its cohomology can be tested, and each answer is dear.
+  Limits limits;
+  std::size_t default_cases = 1000;
+  std::vector<std::string> default_surfaces;
+
+  [[nodiscard]] bool is_core() const { return name.empty(); }
+};
+
+const Implementation& core_implementation();
+const Implementation& paper_implementation();
+
+/// `core`, `shift`, `mutant:NAME`, `cohomcalg`, `macaulay2`, or else a shell command that speaks the line protocol.
+/// A program starts at its first request, in the process that makes it. `seconds` is its time for each answer.
+Implementation implementation_named(const std::string& name, const Limits& limits, double seconds);
+
+}  // namespace nefcheck

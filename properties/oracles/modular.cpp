@@ -1,0 +1,31 @@
+#include "properties/oracles/modular.hpp"
+
+#include <flint/nmod_mat.h>
+#include <flint/ulong_extras.h>
+
+#include <algorithm>
+
+namespace nefcheck {
+
+PrimeField PrimeField::nth(int n) {
+  constexpr std::uint64_t kOrders = 1080;  // 2³·3³·5
+  std::uint64_t p = (std::uint64_t{1} << 31) / kOrders * kOrders + 1;
+  for (int found = 0; found <= n; found += n_is_prime(p)) p -= kOrders;
+  return {p, n_primitive_root_prime(p)};
+}
+
+std::uint64_t PrimeField::power(std::uint64_t base, std::uint64_t exponent) const {
+  return n_powmod2(base, static_cast<slong>(exponent), p);
+}
+
+std::size_t PrimeField::rank(const std::vector<Residues>& rows) const {
+  if (rows.empty() || rows[0].empty()) return 0;
+  nmod_mat_struct matrix;
+  nmod_mat_init(&matrix, std::ssize(rows), std::ssize(rows[0]), p);
+  for (std::size_t i = 0; i < rows.size(); ++i) std::ranges::copy(rows[i], matrix.rows[i]);
+  const slong found = nmod_mat_rank(&matrix);
+  nmod_mat_clear(&matrix);
+  return static_cast<std::size_t>(found);
+}
+
+}  // namespace nefcheck

@@ -1,0 +1,99 @@
+#include "properties/oracles/oracle.hpp"
+
+#include <algorithm>
+
+#include "properties/oracles/interpolation.hpp"
+
+namespace nefcheck {
+namespace {
+
+constexpr std::int64_t kQuickCharacterBudget = 20'000;
+constexpr std::int64_t kThoroughCharacterBudget = 50'000'000;
+constexpr int kQuickGeneralDegree = 20;
+constexpr int kQuickSpecialDegree = 12;
+constexpr int kThoroughDegree = 60;
+constexpr std::size_t kMaxRemembered = 1'000'000;
+
+}  // namespace
+
+Oracle::Oracle(Surface surface) : surface_(std::move(surface)) {
+  if (!surface_.data().blows_up_plane()) return;
+  if (auto configuration = configuration_of(surface_.data(), 0)) configurations_.push_back(std::move(*configuration));
+}
+
+std::string Oracle::name() const {
+  if (interpolates()) return "interpolation (h2 by Serre duality)";
+  return surface_.data().fan ? "characters" : "";
+}
+
+const std::optional<CharacterCount>& Oracle::characters(const Divisor& divisor, Effort effort) {
+  if (last_asked_.first != divisor || last_asked_.second != effort) {
+    const Fan& fan = surface_.data().fan.value();
+    last_asked_ = {divisor, effort};
+    last_count_ = count_characters(fan.rays, ray_coefficients(fan, divisor),
+                                   effort == Effort::thorough ? kThoroughCharacterBudget : kQuickCharacterBudget);
+  }
+  return last_count_;
+}
+
+std::optional<Integer> Oracle::forms(const Divisor& divisor, Effort effort) {
+  const bool is_general = configurations_[0].is_general;
+  const int quick_degree = is_general ? kQuickGeneralDegree : kQuickSpecialDegree;
+  // Even where the answer is plainly 0, a large class does not count as reached.
+  const int reach = effort == Effort::thorough ? kThoroughDegree : quick_degree;
+  if (divisor[0] > reach || (effort != Effort::thorough && height(divisor) > 1000)) return std::nullopt;
+  if (divisor[0] < 0) return 0;
+  if (height(divisor) > 1'000'000'000) return std::nullopt;
+  const std::int64_t degree = divisor[0].word();
+  std::vector<std::int64_t> key{degree};
+  for (std::size_t i = 1; i < divisor.size(); ++i) key.push_back(-divisor[i].word());
+  if (is_general) {
+    std::sort(key.begin() + 1, key.end(), std::greater());
+    for (std::int64_t& multiplicity : key) multiplicity = std::clamp<std::int64_t>(multiplicity, 0, degree + 1);
+  }
+  key.push_back(effort == Effort::quick ? 0 : 1);
+  if (known_forms_.size() > kMaxRemembered) known_forms_.clear();
+  const auto [known, is_new] = known_forms_.try_emplace(key);
+  std::int64_t& count = known->second;
+  if (!is_new) return count;
+  count = count_forms(configurations_[0], degree, key);
+  if (effort == Effort::quick || count == 0) return count;
+  for (int attempt = 1; attempt <= 2 && !has_spares_; ++attempt) {
+    if (auto spare = configuration_of(surface_.data(), attempt)) configurations_.push_back(std::move(*spare));
+  }
+  has_spares_ = true;
+  for (std::size_t i = 1; i < configurations_.size(); ++i)
+    count = std::min(count, count_forms(configurations_[i], degree, key));
+  return count;
+}
+
+std::optional<Integer> Oracle::h(int q, const Divisor& divisor, Effort effort) {
+  if (!interpolates()) {
+    if (!surface_.data().fan || !characters(divisor, effort)) return std::nullopt;
+    const Cohomology& found = last_count_.value().cohomology;
+    return std::array{found.h0, found.h1, found.h2}.at(q);
+  }
+  if (q == 0) return forms(divisor, effort);
+  if (q == 2 || divisor[0] < -2) {
+    Divisor dual = divisor;  // Written out, so as not to rely on the surface's K.
+    for (Integer& k : dual) k = 1 - k;
+    dual[0] = -3 - divisor[0];
+    return h(2 - q, dual, effort);
+  }
+  // The cokernel: the conditions that the points impose, less the rank.
+  const std::optional<Integer> kernel = forms(divisor, effort);
+  if (!kernel) return std::nullopt;
+  Integer twice = 2 * *kernel - (divisor[0] + 1) * (divisor[0] + 2);
+  for (std::size_t i = 1; i < divisor.size(); ++i) twice.add_product(divisor[i], divisor[i] - 1);
+  return floor_div(twice, 2);
+}
+
+std::optional<Cohomology> Oracle::cohomology(const Divisor& divisor, Effort effort) {
+  const auto first = h(0, divisor, effort);
+  const auto middle = first ? h(1, divisor, effort) : std::nullopt;
+  const auto last = middle ? h(2, divisor, effort) : std::nullopt;
+  if (!first || !middle || !last) return std::nullopt;
+  return Cohomology{*first, *middle, *last};
+}
+
+}  // namespace nefcheck

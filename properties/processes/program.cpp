@@ -1,0 +1,186 @@
+#include "properties/processes/program.hpp"
+
+#include <fcntl.h>
+#include <fmt/core.h>
+#include <poll.h>
+#include <sys/prctl.h>
+#include <sys/wait.h>
+#include <unistd.h>
+
+#include <algorithm>
+#include <array>
+#include <atomic>
+#include <csignal>
+#include <cstring>
+
+#include "reports/escape.hpp"
+#include "surfaces/text.hpp"
+
+namespace nefcheck {
+namespace {
+
+constexpr std::size_t kErrorTail = 2000;
+constexpr std::size_t kMaxAnswer = std::size_t{1} << 20;
+constexpr std::size_t kMaxOutput = std::size_t{64} << 20;
+
+std::array<std::atomic<pid_t>, 16> running_groups{};
+
+void replace_group(pid_t from, pid_t to) {
+  for (auto& group : running_groups) {
+    pid_t expected = from;
+    if (group.compare_exchange_strong(expected, to)) return;
+  }
+}
+
+void close_pipe(int& descriptor) {
+  if (descriptor >= 0) close(std::exchange(descriptor, -1));
+}
+
+void read_into(int& descriptor, std::string& text) {
+  std::array<char, 65'536> buffer;
+  const ssize_t count = read(descriptor, buffer.data(), buffer.size());
+  if (count > 0) text.append(buffer.data(), static_cast<std::size_t>(count));
+  if (count == 0) close_pipe(descriptor);
+}
+
+/// Like write, but a closed pipe is only an error.
+ssize_t write_quietly(int descriptor, const std::string& text) {
+  const auto before = std::signal(SIGPIPE, SIG_IGN);
+  const ssize_t count = write(descriptor, text.data(), text.size());
+  std::signal(SIGPIPE, before);
+  return count;
+}
+
+/// A worker adopts the processes that have left a program's group. Returns whether there were any.
+bool kill_adopted() {
+  std::array<char, 4096> list{};
+  const int file = open("/proc/thread-self/children", O_RDONLY);
+  const ssize_t size = file < 0 ? 0 : read(file, list.data(), list.size());
+  if (file >= 0) close(file);
+  pid_t child = 0;
+  for (ssize_t i = 0; i < size; ++i) {
+    if (is_digit(list[i])) {
+      child = 10 * child + (list[i] - '0');
+    } else if (child > 0) {
+      kill(child, SIGKILL);
+      waitpid(std::exchange(child, 0), nullptr, 0);
+    }
+  }
+  return size > 0;
+}
+
+}  // namespace
+
+Program::Program(const std::vector<std::string>& arguments) {
+  std::vector<char*> words;
+  words.reserve(arguments.size() + 1);
+  for (const std::string& argument : arguments) words.push_back(const_cast<char*>(argument.c_str()));
+  words.push_back(nullptr);
+  std::array<std::array<int, 2>, 3> pipes{};
+  if (std::ranges::all_of(pipes, [](auto& ends) { return pipe2(ends.data(), O_CLOEXEC) == 0; })) pid_ = fork();
+  if (pid_ < 0) throw ProgramError(std::string("could not be started: ") + std::strerror(errno));
+  setpgid(pid_, pid_);
+  if (pid_ == 0) {
+    prctl(PR_SET_PDEATHSIG, SIGKILL);
+    for (const int signal : {SIGINT, SIGHUP, SIGTERM, SIGPIPE}) std::signal(signal, SIG_DFL);
+    for (int stream = 0; stream < 3; ++stream) dup2(pipes[stream][stream == 0 ? 0 : 1], stream);
+    execvp(words[0], words.data());
+    std::perror(words[0]);
+    _exit(127);
+  }
+  replace_group(0, pid_);
+  input_ = pipes[0][1];
+  output_ = pipes[1][0];
+  errors_ = pipes[2][0];
+  for (const int unused : {pipes[0][0], pipes[1][1], pipes[2][1]}) close(unused);
+  fcntl(input_, F_SETFL, O_NONBLOCK);
+}
+
+Program::~Program() {
+  kill(-pid_, SIGKILL);
+  replace_group(pid_, 0);
+  waitpid(pid_, nullptr, 0);
+  for (int* descriptor : {&input_, &output_, &errors_}) close_pipe(*descriptor);
+}
+
+bool Program::exchange(std::string& unsent, double seconds) {
+  std::array<pollfd, 3> pipes{{{unsent.empty() ? -1 : input_, POLLOUT, 0}, {output_, POLLIN, 0}, {errors_, POLLIN, 0}}};
+  poll(pipes.data(), pipes.size(), static_cast<int>(std::clamp(seconds * 1000, 0.0, 100.0)));
+  if (pipes[0].revents != 0) {
+    const ssize_t count = write_quietly(input_, unsent);
+    if (count >= 0 || errno != EAGAIN) unsent.erase(0, count < 0 ? unsent.size() : static_cast<std::size_t>(count));
+  }
+  if (pipes[1].revents != 0) read_into(output_, received_);
+  if (pipes[2].revents != 0) read_into(errors_, error_tail_);
+  if (error_tail_.size() > kErrorTail) error_tail_.erase(0, error_tail_.size() - kErrorTail);
+  return output_ >= 0;
+}
+
+void Program::check_time(const Deadline& deadline, double seconds) {
+  if (interrupted()) fail("was interrupted");
+  if (deadline.expired())
+    fail(fmt::format("gave no answer in {:g} s (does it flush its output after each line?)", seconds));
+}
+
+std::string Program::ending() const {
+  siginfo_t info{};
+  for (const Deadline grace(1); info.si_pid == 0 && grace.remaining() > 0;) {
+    waitid(P_PID, static_cast<id_t>(pid_), &info, WEXITED | WNOHANG | WNOWAIT);
+    if (info.si_pid == 0) usleep(50);
+  }
+  if (info.si_pid == 0) return "closed its output";
+  return fmt::format("{} {}", info.si_code == CLD_EXITED ? "exited with status" : "was killed by signal",
+                     info.si_status);
+}
+
+void Program::fail(const std::string& cause) {
+  kill(-pid_, SIGKILL);
+  close_pipe(output_);
+  std::string nothing;
+  for (const Deadline grace(0.2); errors_ >= 0 && grace.remaining() > 0;) exchange(nothing, 0.02);
+  const std::string_view tail = trim(error_tail_);
+  throw ProgramError(cause + (tail.empty() ? "" : "\nthe end of its standard error:\n" + printable(tail)));
+}
+
+std::string Program::ask(const std::string& request, double seconds) {
+  std::string unsent = request + "\n";
+  const Deadline deadline(seconds);
+  while (received_.find('\n') == std::string::npos) {
+    if (!exchange(unsent, deadline.remaining())) fail(ending() + " without an answer");
+    if (received_.size() > kMaxAnswer + 4 * request.size()) fail("flooded its output");
+    check_time(deadline, seconds);
+  }
+  if (received_.find('\n') + 1 != received_.size() || !unsent.empty()) {
+    fail("flooded its output, with more than one line for a request: " + quote(printable(received_.substr(0, 100))));
+  }
+  return std::exchange(received_, "");
+}
+
+std::string Program::run(const std::string& input, double seconds) {
+  std::string unsent = input;
+  const Deadline deadline(seconds);
+  do {
+    if (unsent.empty()) close_pipe(input_);
+    if (received_.size() > kMaxOutput) fail("flooded its output");
+    check_time(deadline, seconds);
+  } while (exchange(unsent, deadline.remaining()));
+  if (const std::string end = ending(); end != "exited with status 0") fail(end);
+  return std::exchange(received_, "");
+}
+
+bool is_installed(const std::string& name) {
+  const char* path = std::getenv("PATH");
+  return std::ranges::any_of(split(path == nullptr ? "" : path, ":"), [&](std::string_view folder) {
+    return access((std::string(folder) + "/" + name).c_str(), X_OK) == 0;
+  });
+}
+
+void kill_programs() {
+  for (const auto& group : running_groups) {
+    if (const pid_t leader = group.load(); leader > 0) kill(-leader, SIGKILL);
+  }
+  for (int round = 0; round < 100 && kill_adopted(); ++round) {
+  }
+}
+
+}  // namespace nefcheck

@@ -1,0 +1,50 @@
+// Another program, on pipes and in a process group of its own, so that it and its children can be ended together.
+#pragma once
+
+#include <sys/types.h>
+
+#include <stdexcept>
+#include <string>
+#include <vector>
+
+#include "properties/processes/deadline.hpp"
+
+namespace nefcheck {
+
+/// The program hung, died, flooded its output or answered nonsense.
+class ProgramError : public std::runtime_error {
+ public:
+  using std::runtime_error::runtime_error;
+};
+
+class Program {
+ public:
+  explicit Program(const std::vector<std::string>& arguments);
+  Program(const Program&) = delete;
+  Program& operator=(const Program&) = delete;
+  ~Program();
+
+  /// Sends a line, and returns the one line that answers it.
+  std::string ask(const std::string& request, double seconds);
+  /// Sends this input, and returns all the output of a run that ends with status 0.
+  std::string run(const std::string& input, double seconds);
+  /// Throws ProgramError, with the end of the program's standard error.
+  [[noreturn]] void fail(const std::string& cause);
+
+ private:
+  /// One round of writing and reading. False once the output has ended.
+  bool exchange(std::string& unsent, double seconds);
+  void check_time(const Deadline& deadline, double seconds);
+  [[nodiscard]] std::string ending() const;
+
+  pid_t pid_ = -1;
+  int input_ = -1, output_ = -1, errors_ = -1;
+  std::string received_, error_tail_;
+};
+
+/// Whether a program of this name is on the PATH.
+bool is_installed(const std::string& name);
+/// Kills the running programs, and whatever they left behind. Safe in a signal handler.
+void kill_programs();
+
+}  // namespace nefcheck

@@ -1,0 +1,137 @@
+#include "properties/processes/workers.hpp"
+
+#include <poll.h>
+#include <sched.h>
+#include <sys/prctl.h>
+#include <sys/socket.h>
+#include <sys/wait.h>
+#include <unistd.h>
+
+#include <algorithm>
+#include <csignal>
+#include <cstdio>
+#include <list>
+#include <system_error>
+#include <vector>
+
+#include "properties/processes/program.hpp"
+
+namespace nefcheck {
+namespace {
+
+bool send_message(int socket, const std::string& text) {
+  const std::size_t size = text.size();
+  const std::string framed = std::string(reinterpret_cast<const char*>(&size), sizeof size) + text;
+  for (std::size_t sent = 0; sent < framed.size();) {
+    const ssize_t count = send(socket, framed.data() + sent, framed.size() - sent, MSG_NOSIGNAL);
+    if (count <= 0) return false;
+    sent += static_cast<std::size_t>(count);
+  }
+  return true;
+}
+
+bool receive_bytes(int socket, char* bytes, std::size_t size) {
+  for (std::size_t got = 0; got < size;) {
+    const ssize_t count = recv(socket, bytes + got, size - got, 0);
+    if (count <= 0) return false;
+    got += static_cast<std::size_t>(count);
+  }
+  return true;
+}
+
+std::optional<std::string> receive_message(int socket) {
+  std::size_t size = 0;
+  if (!receive_bytes(socket, reinterpret_cast<char*>(&size), sizeof size)) return std::nullopt;
+  std::string text(size, '\0');
+  return receive_bytes(socket, text.data(), size) ? std::optional(std::move(text)) : std::nullopt;
+}
+
+[[noreturn]] void end_worker(int /*signal*/) {
+  kill_programs();
+  _exit(0);
+}
+
+[[noreturn]] void serve(int socket, pid_t parent, const Task& task) {
+  // The parent alone answers Ctrl-C. However it ends, its workers get SIGTERM.
+  std::signal(SIGINT, SIG_IGN);
+  std::signal(SIGHUP, SIG_IGN);
+  std::signal(SIGTERM, end_worker);
+  prctl(PR_SET_PDEATHSIG, SIGTERM);
+  prctl(PR_SET_CHILD_SUBREAPER, 1);
+  try {
+    while (getppid() == parent) {
+      const auto number = receive_message(socket);
+      if (!number || !send_message(socket, task(std::stoul(*number)))) break;
+    }
+  } catch (const std::exception& error) {
+    std::fprintf(stderr, "nefcheck: a worker failed: %s\n", error.what());
+  }
+  end_worker(0);
+}
+
+class Worker {
+ public:
+  explicit Worker(const Task& task) {
+    std::array<int, 2> ends{};
+    const pid_t parent = getpid();
+    std::fflush(nullptr);
+    if (socketpair(AF_UNIX, SOCK_STREAM | SOCK_CLOEXEC, 0, ends.data()) == 0) pid_ = fork();
+    if (pid_ < 0) throw std::system_error(errno, std::generic_category(), "cannot start a worker");
+    close(ends[pid_ == 0 ? 0 : 1]);
+    if (pid_ == 0) serve(ends[1], parent, task);
+    socket = ends[0];
+  }
+  Worker(const Worker&) = delete;
+  Worker& operator=(const Worker&) = delete;
+  ~Worker() {
+    close(socket);
+    kill(pid_, SIGTERM);
+    waitpid(pid_, nullptr, 0);
+  }
+
+  void start(std::size_t number) {
+    current = number;
+    send_message(socket, std::to_string(number));
+  }
+
+  int socket = -1;
+  std::size_t current = 0;
+
+ private:
+  pid_t pid_ = -1;
+};
+
+}  // namespace
+
+void run_in_workers(std::size_t count, unsigned jobs, const Task& task, const TaskDone& done,
+                    const Deadline& deadline) {
+  std::list<Worker> workers;
+  std::size_t next = 0;
+  while (!deadline.expired()) {
+    while (next < count && workers.size() < jobs) workers.emplace_back(task).start(next++);
+    if (workers.empty()) return;
+    std::vector<pollfd> sockets;
+    for (const Worker& worker : workers) sockets.push_back({worker.socket, POLLIN, 0});
+    if (poll(sockets.data(), sockets.size(), 20) <= 0) continue;
+    auto worker = workers.begin();
+    for (const pollfd& socket : sockets) {
+      const auto current = worker++;
+      if (socket.revents == 0) continue;
+      std::optional<std::string> answer = receive_message(socket.fd);
+      const bool alive = answer.has_value();
+      if ((!alive && interrupted()) || !done(current->current, std::move(answer))) return;
+      if (alive && next < count) {
+        current->start(next++);
+      } else {
+        workers.erase(current);
+      }
+    }
+  }
+}
+
+unsigned available_cores() {
+  cpu_set_t cores;
+  return sched_getaffinity(0, sizeof cores, &cores) == 0 ? static_cast<unsigned>(CPU_COUNT(&cores)) : 1;
+}
+
+}  // namespace nefcheck

@@ -1,0 +1,23 @@
+// Parallel work in forked processes. RapidCheck is not safe in threads, and Z3 does not always keep to a time-out.
+#pragma once
+
+#include <functional>
+#include <optional>
+#include <string>
+
+#include "properties/processes/deadline.hpp"
+
+namespace nefcheck {
+
+using Task = std::function<std::string(std::size_t)>;
+/// Gets a task's answer, or nothing if its worker died. Returns whether to go on.
+using TaskDone = std::function<bool(std::size_t, std::optional<std::string>)>;
+
+/// Runs tasks 0 to count − 1, each worker taking the next one free. Stops early at the deadline or on Ctrl-C.
+void run_in_workers(std::size_t count, unsigned jobs, const Task& task, const TaskDone& done,
+                    const Deadline& deadline = {});
+
+/// How many cores this process may use.
+unsigned available_cores();
+
+}  // namespace nefcheck

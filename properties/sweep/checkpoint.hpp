@@ -1,0 +1,16 @@
+// A sweep's state on disk.
+#pragma once
+
+#include "properties/sweep/sweep.hpp"
+
+namespace nefcheck {
+
+std::string checkpoint_text(const std::vector<SweepJob>& jobs, const Shard& shard,
+                            const std::vector<SweepTotals>& totals);
+/// Throws InputError if it is damaged, or belongs to another sweep or shard.
+std::vector<SweepTotals> parse_checkpoint(std::string_view text, const std::vector<SweepJob>& jobs, const Shard& shard);
+
+/// `I/N`, or `auto` for the place that Open MPI or Slurm gives this process.
+Shard parse_shard(const std::string& text);
+
+}  // namespace nefcheck

@@ -1,0 +1,95 @@
+// Joins the results of a sweep's shards.
+#include <algorithm>
+#include <set>
+
+#include "properties/sweep/sweep.hpp"
+#include "surfaces/text.hpp"
+
+namespace nefcheck {
+namespace {
+
+const Shard& shard_of(const Record& record) {
+  if (!record.shard || record.shard->index >= record.shard->count) {
+    throw InputError("the result for " + shorten(record.surface) + " is not a shard of a sweep; run it with --shard");
+  }
+  return *record.shard;
+}
+
+void add_shard(Record& total, const Record& part) {
+  total.cases += part.cases;
+  total.premise_met += part.premise_met;
+  total.skipped += part.skipped;
+  total.orbits += part.orbits;
+  total.difference_count += part.difference_count;
+  total.differences.insert(total.differences.end(), part.differences.begin(), part.differences.end());
+  if (part.oracle && total.oracle) {
+    total.oracle->cases += part.oracle->cases;
+    total.oracle->second_cases += part.oracle->second_cases;
+  } else if (part.oracle) {
+    total.oracle = part.oracle;
+  }
+  const bool is_smaller = part.counterexample && (!total.counterexample || size_of(part.counterexample->divisor) <
+                                                                               size_of(total.counterexample->divisor));
+  if (is_smaller) {
+    total.counterexample = part.counterexample;
+    total.replay = part.replay;
+    total.minimal = part.minimal;
+  }
+  if (total.verdict == Verdict::held || (is_smaller && part.verdict == Verdict::refuted)) {
+    total.verdict = part.verdict;
+    total.reason = part.reason;
+  }
+}
+
+Record merge_job(std::vector<const Record*> parts) {
+  std::ranges::sort(parts, {}, [](const Record* part) { return shard_of(*part).index; });
+  const Shard first = shard_of(*parts[0]);
+  Record total = *parts[0];
+  std::set<std::uint64_t> seen;
+  std::size_t longest_list = 0;
+  for (const Record* part : parts) {
+    const Shard& shard = shard_of(*part);
+    if (shard.job != first.job || shard.count != first.count) {
+      throw InputError(
+          "these are shards of different jobs: their claims, surfaces, bounds or numbers of shards differ");
+    }
+    if (!seen.insert(shard.index).second)
+      throw InputError("shard " + join({shard.index, shard.count}, "/") + " is given twice");
+    if (part != parts[0]) add_shard(total, *part);
+    if (part->difference_count > part->differences.size())
+      longest_list = std::max(longest_list, part->differences.size());
+  }
+  total.shard.reset();
+  keep_differences(total.differences, longest_list == 0 ? SIZE_MAX : longest_list);
+  Divisor missing;
+  for (std::uint64_t i = 0; i < first.count && missing.size() < 20; ++i) {
+    if (!seen.contains(i)) missing.emplace_back(i);
+  }
+  if (!missing.empty()) {
+    total.reason = "missing " + count_of(first.count - seen.size(), "shard") + " of " + std::to_string(first.count) +
+                   ": " + join(missing, ", ");
+  } else if (total.verdict == Verdict::held && total.premise_met == 0) {
+    total.reason = "the premise never held in " + total.cases.str() + " cases";
+  }
+  if (total.verdict == Verdict::held && !total.reason.empty()) total.verdict = Verdict::inconclusive;
+  return total;
+}
+
+}  // namespace
+
+std::vector<Record> merge_shards(const std::vector<std::vector<Record>>& shards) {
+  if (shards.at(0).empty()) throw InputError("the first file holds no shard of a sweep");
+  std::vector<Record> merged;
+  for (std::size_t job = 0; job < shards[0].size(); ++job) {
+    std::vector<const Record*> parts;
+    for (const std::vector<Record>& shard : shards) {
+      if (shard.size() != shards[0].size())
+        throw InputError("these are shards of different jobs: they hold different numbers of results");
+      parts.push_back(&shard[job]);
+    }
+    merged.push_back(merge_job(std::move(parts)));
+  }
+  return merged;
+}
+
+}  // namespace nefcheck

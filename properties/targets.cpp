@@ -1,0 +1,94 @@
+#include "properties/targets.hpp"
+
+#include <algorithm>
+#include <map>
+#include <set>
+
+#include "surfaces/families/del_pezzo.hpp"
+#include "surfaces/families/toric.hpp"
+#include "surfaces/text.hpp"
+
+namespace nefcheck {
+namespace {
+
+/// `F0..F12` or `F0..12`; nothing if the name is no range.
+std::optional<std::vector<std::string>> range_names(const std::string& name) {
+  const std::size_t dots = name.find("..");
+  const std::size_t digits = name.find_first_of("0123456789");
+  if (dots == std::string::npos || digits > dots) return std::nullopt;
+  const std::string prefix = name.substr(0, digits);
+  if (prefix != "f" && prefix != "dp" && prefix != "reflexive:") return std::nullopt;
+  const std::string first = name.substr(digits, dots - digits);
+  const std::string last = name.substr(dots + 2 + (name.compare(dots + 2, digits, prefix) == 0 ? digits : 0));
+  if (!is_number(first) || !is_number(last) || parse_integer(last) < parse_integer(first)) {
+    throw InputError("the range " + quote(name) + " is empty or mixes families; write it like dP2..dP8 or F0..F12");
+  }
+  if (parse_integer(last) - parse_integer(first) >= kMaxRange) {
+    throw InputError("a range may have at most " + count_of(kMaxRange, "surface") + "; Fn stands for every n");
+  }
+  std::vector<std::string> names;
+  for (Integer i = parse_integer(first); i <= parse_integer(last); i += 1) names.push_back(prefix + i.str());
+  return names;
+}
+
+std::optional<Target> family_named(const std::string& name) {
+  if (name == "fn") return Target{"Fn", Target::Kind::hirzebruch, hirzebruch(1)};
+  if (name == "weak")
+    return Target{"weak", Target::Kind::weak, weak_del_pezzo(kMaxPoints, {simple_roots(kMaxPoints)[0]})};
+  if (name == "toric") return Target{"toric", Target::Kind::toric, toric_from_cycle(reflexive_cycles().back())};
+  return std::nullopt;
+}
+
+}  // namespace
+
+Target target_of(const Surface& surface) { return {surface.name(), Target::Kind::single, surface}; }
+
+const std::vector<std::string>& default_surfaces() {
+  static const std::vector<std::string> names{"P2", "hirzebruch", "delpezzo", "reflexive", "toric", "weak"};
+  return names;
+}
+
+std::vector<Target> expand_targets(const std::vector<std::string>& names, const SurfaceLoader& load) {
+  static const std::map<std::string, std::string> finite{
+      {"hirzebruch", "f0..f12"}, {"delpezzo", "dp1..dp8"}, {"reflexive", "reflexive:1..16"}};
+  std::vector<Target> targets;
+  std::set<std::string> seen;
+  const auto add = [&](Target target) {
+    if (seen.insert(target.name).second) targets.push_back(std::move(target));
+  };
+  for (const std::string& given : names) {
+    const std::string name = lower_case(trim(given));
+    if (name == "custom") continue;
+    if (name == "all") {
+      std::ranges::for_each(expand_targets(default_surfaces()), add);
+    } else if (auto family = family_named(name)) {
+      add(std::move(*family));
+    } else if (const auto range = range_names(finite.contains(name) ? finite.at(name) : name)) {
+      for (const std::string& member : *range) add(target_of(Surface(member)));
+    } else {
+      add(target_of(load ? load(given) : Surface(given)));
+    }
+  }
+  return targets;
+}
+
+bool covers(const std::vector<std::string>& patterns, const Target& target, const SurfaceLoader& load) {
+  static const std::map<std::string, Family> families{
+      {"hirzebruch", Family::hirzebruch}, {"fn", Family::hirzebruch}, {"delpezzo", Family::del_pezzo},
+      {"toric", Family::toric},           {"weak", Family::weak},     {"custom", Family::custom}};
+  const SurfaceData& data = target.surface.data();
+  return patterns.empty() || std::ranges::any_of(patterns, [&](const std::string& pattern) {
+           const std::string name = lower_case(pattern);
+           if (name == "all") return true;
+           if (name == "reflexive") return target.name.starts_with("reflexive:");
+           if (families.contains(name)) return families.at(name) == data.family;
+           // General points, given one by one, still make dPₙ.
+           const bool is_general = !target.is_family() && data.family == Family::del_pezzo;
+           return std::ranges::any_of(expand_targets({pattern}, load), [&](const Target& member) {
+             return member.name == (is_general ? del_pezzo(data.size() - 1).name() : target.name) ||
+                    member.name == target.name;
+           });
+         });
+}
+
+}  // namespace nefcheck

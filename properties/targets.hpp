@@ -1,0 +1,31 @@
+// What a claim is tried on: one surface, or an infinite family.
+#pragma once
+
+#include <nefcheck/surface.hpp>
+
+#include <functional>
+#include <optional>
+
+namespace nefcheck {
+
+inline constexpr std::size_t kMaxRange = 10'000;
+
+struct Target {
+  enum class Kind : std::uint8_t { single, toric, weak, hirzebruch };
+  std::string name;
+  Kind kind = Kind::single;
+  /// The surface itself, or a large member of the family, against which a claim's names are checked.
+  Surface surface;
+
+  [[nodiscard]] bool is_family() const { return kind != Kind::single; }
+};
+
+Target target_of(const Surface& surface);
+using SurfaceLoader = std::function<Surface(const std::string&)>;
+/// Expands ranges and families, and drops repeats. Without a loader, files cannot be named.
+std::vector<Target> expand_targets(const std::vector<std::string>& names, const SurfaceLoader& load = {});
+/// Whether a claim's list of surfaces includes the target. There, a family's name stands for all its members.
+bool covers(const std::vector<std::string>& patterns, const Target& target, const SurfaceLoader& load = {});
+const std::vector<std::string>& default_surfaces();
+
+}  // namespace nefcheck
