@@ -1,0 +1,35 @@
+#include "solver/certificate.hpp"
+
+#include <algorithm>
+
+#include "reports/files.hpp"
+#include "surfaces/surface_data.hpp"
+#include "surfaces/text.hpp"
+
+namespace nefcheck {
+
+std::optional<std::string> two_curves_certificate(const Surface& surface) {
+  const SurfaceData& data = surface.data();
+  std::vector<std::string> pairs;
+  for (std::size_t i = 0; i < data.mori.size(); ++i) {
+    for (std::size_t j = 0; j < data.mori.size(); ++j) {
+      const Curve& c = data.mori[i];
+      const Curve& e = data.mori[j];
+      const Integer product = c.meet(e);
+      if (i == j || product == 0) continue;
+      // The least combination that is not negative on C. It meets the other generators non-negatively anyway.
+      const Divisor weights = primitive(Divisor{product, std::max(-c.square, Integer(1))});
+      const Integer a = c.square >= 0 ? std::max(-e.square, Integer(1)) : weights[0];
+      if (a * product + weights[1] * e.square < 0) return std::nullopt;
+      pairs.push_back(join({i, j, a, weights[1]}, " "));
+    }
+  }
+  std::string text =
+      "nefcheck-certificate 1\nsurface " + file_stem(surface.name()) + "\nform " + std::to_string(data.size()) + "\n";
+  for (const SparseVector& row : data.form) text += join(dense(row, data.size()), " ") + "\n";
+  text += "generators " + std::to_string(data.mori.size()) + "\n";
+  for (const Divisor& generator : surface.mori_generators()) text += join(generator, " ") + "\n";
+  return text + "pairs " + std::to_string(pairs.size()) + "\n" + join(pairs, "\n") + "\n";
+}
+
+}  // namespace nefcheck

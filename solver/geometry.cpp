@@ -1,0 +1,227 @@
+#include "solver/geometry.hpp"
+
+#include <algorithm>
+
+#include "surfaces/families/del_pezzo.hpp"
+#include "surfaces/families/toric.hpp"
+
+namespace nefcheck {
+namespace {
+
+constexpr std::size_t kMaxLoweredRank = 200;
+constexpr std::size_t kManyFacets = 300;
+
+std::vector<Divisor> generators_of(const Surface& surface, Range range) {
+  if (range == Range::curves) return surface.negative_curves();
+  try {
+    return range == Range::mori ? surface.mori_generators() : surface.nef_generators();
+  } catch (const InputError& error) {
+    throw NotLowerable(std::string("the facets of the Mori cone, since ") + error.what());
+  }
+}
+
+}  // namespace
+
+Geometry::Geometry(Terms& terms, const Target& target, Symmetry symmetry)
+    : terms_(terms), surface_(target.surface), n_(surface_.data().n) {
+  const std::size_t size = surface_.size();
+  if (size > kMaxLoweredRank)
+    throw NotLowerable("a surface with more than " + std::to_string(kMaxLoweredRank) + " coefficients");
+  if (target.is_family()) {
+    next_ = hirzebruch(2);
+    n_ = terms.variable("n");
+  }
+  const SurfaceData& second = next_.value_or(surface_).data();
+  for (std::size_t i = 0; i < size; ++i)
+    form_.push_back(through(dense(surface_.data().form[i], size), dense(second.form[i], size)));
+  canonical_ = through(surface_.canonical(), second.canonical);
+  canonical_.multiple = 0;
+  if (symmetry == Symmetry::none) return;
+  walls_ = simple_roots(size - 1);
+  if (symmetry == Symmetry::permutations) walls_.resize(size - 2);
+  reductions.insert(
+      symmetry == Symmetry::weyl
+          ? "D lies in one Weyl chamber, since the claim names no coordinate and the reflections permute the curves"
+          : "k1 <= k2 <= ..., since the claim names no single point");
+}
+
+SymbolicDivisor Geometry::constant(const Divisor& divisor) const {
+  SymbolicDivisor result{{divisor.begin(), divisor.end()}, std::nullopt};
+  if (height(divisor) == 0) result.multiple = 0;
+  return result;
+}
+
+SymbolicDivisor Geometry::through(const Divisor& first, const Divisor& second) {
+  return first == second ? constant(first) : combine(constant(first), n_ - Integer(1), constant(minus(second, first)));
+}
+
+const std::vector<SymbolicDivisor>& Geometry::members(Range range) {
+  const auto [known, is_new] = members_.try_emplace(range);
+  if (is_new) {
+    const std::vector<Divisor> first = generators_of(surface_, range);
+    const std::vector<Divisor> second = next_ ? generators_of(*next_, range) : first;
+    for (std::size_t i = 0; i < first.size(); ++i) known->second.push_back(through(first[i], second[i]));
+  }
+  return known->second;
+}
+
+z3::expr Geometry::domain(const SymbolicDivisor& divisor) {
+  std::vector<z3::expr> parts;
+  if (next_) parts.push_back(terms_.positive(n_));
+  for (const Divisor& wall : walls_) parts.push_back(terms_.non_negative(intersect(constant(wall), divisor)));
+  return terms_.all(parts);
+}
+
+SymbolicDivisor Geometry::combine(const SymbolicDivisor& a, const Term& factor, const SymbolicDivisor& b) {
+  SymbolicDivisor result{a.k, std::nullopt};
+  for (std::size_t i = 0; i < a.k.size(); ++i) result.k[i].add(terms_.product(factor, b.k[i]));
+  const auto scale = factor.constant();
+  if (scale && a.multiple && b.multiple) result.multiple = *a.multiple + ceiling(*scale) * *b.multiple;
+  return result;
+}
+
+Term Geometry::intersect(const SymbolicDivisor& a, const SymbolicDivisor& b) {
+  Term total;
+  for (std::size_t i = 0; i < form_.size(); ++i) {
+    for (std::size_t j = 0; j < form_.size() && !a.k[i].parts.empty(); ++j) {
+      const Term& entry = form_[i].k[j];
+      if (!entry.parts.empty() && !b.k[j].parts.empty())
+        total.add(terms_.product(terms_.product(entry, a.k[i]), b.k[j]));
+    }
+  }
+  return total;
+}
+
+Term Geometry::index(const SymbolicDivisor& divisor) {
+  return Term(surface_.data().chi).add(intersect(divisor, divisor) - intersect(canonical_, divisor), Rational(1, 2));
+}
+
+SymbolicDivisor Geometry::shift(const SymbolicDivisor& divisor) {
+  SymbolicDivisor result{divisor.k, std::nullopt};
+  for (const SymbolicDivisor& curve : members(Range::curves)) {
+    const Term degree = intersect(curve, divisor);
+    const Term multiple =
+        terms_.choose(terms_.positive(-degree), terms_.ceil_quotient(degree, intersect(curve, curve)), {});
+    for (std::size_t i = 0; i < result.k.size(); ++i) result.k[i].add(terms_.product(curve.k[i], multiple), -1);
+  }
+  return result;
+}
+
+Term Geometry::h(int q, const SymbolicDivisor& divisor) {
+  if (!surface_.data().nef_vanishing) throw NotLowerable("cohomology, since no vanishing on the nef cone is known");
+  if (!one_shift_suffices(surface_))
+    throw NotLowerable("cohomology, which on this surface needs an unbounded iteration of the shift");
+  if (q == 1) return h(0, divisor) + h(2, divisor) - index(divisor);
+  if (q == 2) {
+    assumptions.insert("Serre duality and Riemann-Roch, for h2 and h1");
+    return h(0, combine(canonical_, Integer(-1), divisor));
+  }
+  assumptions.insert("the paper's formula for h0: ind(shift(D)) in the Mori cone, and 0 outside it");
+  return terms_.choose(in_mori_cone(divisor, true, Use::exact), index(shift(divisor)), {});
+}
+
+z3::expr Geometry::same_class(const SymbolicDivisor& a, const SymbolicDivisor& b, bool wanted) {
+  const SymbolicDivisor difference = combine(a, Integer(-1), b);
+  std::vector<z3::expr> parts;
+  for (std::size_t i = 0; i < form_.size(); ++i) {
+    const Term entry =
+        surface_.data().is_redundant() ? intersect(constant(unit(form_.size(), i)), difference) : difference.k[i];
+    parts.push_back(wanted ? terms_.zero(entry) : terms_.nonzero(entry));
+  }
+  return wanted ? terms_.all(parts) : terms_.any(parts);
+}
+
+/// In a chamber, reflecting a generator in a wall that it meets negatively can only lower its degree. So the lowest
+/// degree is taken on a generator that is in the chamber too.
+std::vector<Divisor> Geometry::generators(Range range, const SymbolicDivisor& divisor) {
+  std::vector<Divisor> kept = generators_of(surface_, range);
+  if (walls_.empty() || !divisor.multiple) return kept;
+  reductions.insert(
+      "of a cone's generators, only those in D's chamber are tested, since the others have higher degree");
+  const int side = *divisor.multiple < 0 ? -1 : 1;
+  std::erase_if(kept, [&](const Divisor& generator) {
+    return std::ranges::any_of(walls_, [&](const Divisor& wall) { return side * plane_product(generator, wall) < 0; });
+  });
+  return kept;
+}
+
+z3::expr Geometry::degrees_at_least(const SymbolicDivisor& divisor, Range range, int least, bool wanted) {
+  std::vector<z3::expr> parts;
+  const auto add = [&](const SymbolicDivisor& generator) {
+    const Term excess = intersect(generator, divisor) - Integer(least);
+    parts.push_back(wanted ? terms_.non_negative(excess) : terms_.positive(-excess));
+  };
+  if (next_) {
+    std::ranges::for_each(members(range), add);
+  } else {
+    for (const Divisor& generator : generators(range, divisor)) add(constant(generator));
+  }
+  return wanted ? terms_.all(parts) : terms_.any(parts);
+}
+
+z3::expr Geometry::in_mori_cone(const SymbolicDivisor& divisor, bool wanted, Use use) {
+  const SurfaceData& data = surface_.data();
+  const bool has_many_facets = data.family == Family::weak
+                                   ? data.size() > 7
+                                   : !data.is_redundant() && generators(Range::nef_rays, divisor).size() > kManyFacets;
+  if (!wanted || use == Use::exact || !has_many_facets) return degrees_at_least(divisor, Range::nef_rays, 0, wanted);
+  // A non-negative real combination of the generators: 240 unknowns in place of 19,440 inequalities.
+  z3::context& context = terms_.context();
+  std::vector<z3::expr> parts;
+  std::vector<z3::expr> sums(data.size(), context.real_val(0));
+  for (const Curve& curve : data.mori) {
+    const z3::expr weight = terms_.fresh_real("weight");
+    parts.push_back(weight >= 0);
+    for (const auto& [i, value] : curve.coefficients)
+      sums[i] = sums[i] + context.real_val(value.str().c_str()) * weight;
+  }
+  for (std::size_t i = 0; i < sums.size(); ++i) {
+    const auto [coefficient, scale] = terms_.cleared(divisor.k[i]);
+    parts.push_back((terms_.over_reals() ? coefficient : z3::to_real(coefficient)) ==
+                    context.real_val(scale.get_str().c_str()) * sums[i]);
+  }
+  return terms_.all(parts);
+}
+
+z3::expr Geometry::effective(const SymbolicDivisor& divisor, bool wanted, Use use) {
+  const SurfaceData& data = surface_.data();
+  if (!data.nef_vanishing) throw NotLowerable("effective(...), since no vanishing on the nef cone is known");
+  if (one_shift_suffices(surface_)) {
+    assumptions.insert("on this surface, h0 > 0 exactly in the Mori cone, as the paper's formula for h0 gives");
+    return in_mori_cone(divisor, wanted, use);
+  }
+  const bool has_witness = wanted && use == Use::asserted;
+  if (!has_witness && terms_.over_reals()) throw NotLowerable("a lattice point over the reals");
+  std::vector<Term> unknowns;
+  std::vector<z3::expr> parts;
+  if (data.fan) {  // A lattice point of the polygon.
+    unknowns = {terms_.fresh("m"), terms_.fresh("m")};
+    for (std::size_t i = 0; i < data.fan->size(); ++i) {
+      Term slack =
+          Term().add(unknowns[0], data.fan->rays[i].x.rational()).add(unknowns[1], data.fan->rays[i].y.rational());
+      for (const auto& [j, weight] : data.fan->lift[i]) slack.add(divisor.k[j], weight.rational());
+      parts.push_back(terms_.non_negative(slack));
+    }
+  } else {
+    assumptions.insert("an effective divisor is a nef one plus negative curves, as the paper's formula for h0 gives");
+    SymbolicDivisor rest = divisor;
+    for (const SymbolicDivisor& curve : members(Range::curves)) {
+      parts.push_back(terms_.non_negative(unknowns.emplace_back(terms_.fresh("copies"))));
+      rest = combine(rest, -unknowns.back(), curve);
+    }
+    parts.push_back(degrees_at_least(rest, Range::mori, 0, true));
+  }
+  if (has_witness) return terms_.all(parts);
+  z3::expr_vector bound(terms_.context());
+  for (const Term& unknown : unknowns) bound.push_back(terms_.expression(unknown));
+  const z3::expr found = z3::exists(bound, terms_.all(parts));
+  return wanted ? found : !found;
+}
+
+z3::expr Geometry::predicate(Op op, const SymbolicDivisor& divisor, bool wanted, Use use) {
+  if (op == Op::effective) return effective(divisor, wanted, use);
+  if (op == Op::in_mori_cone) return in_mori_cone(divisor, wanted, use);
+  return degrees_at_least(divisor, op == Op::big ? Range::nef_rays : Range::mori, op == Op::nef ? 0 : 1, wanted);
+}
+
+}  // namespace nefcheck

@@ -1,0 +1,70 @@
+// A surface's cones, shift and cohomology as formulas.
+#pragma once
+
+#include <set>
+
+#include "properties/language/statement.hpp"
+#include "properties/targets.hpp"
+#include "solver/terms.hpp"
+
+namespace nefcheck {
+
+/// The claim has a part that Z3 cannot be given. The message names it.
+class NotLowerable : public std::runtime_error {
+ public:
+  using std::runtime_error::runtime_error;
+};
+
+struct SymbolicDivisor {
+  std::vector<Term> k;
+  /// The a, if this is aD + bK. Then it lies in a known Weyl chamber whenever D does.
+  std::optional<Integer> multiple;
+};
+
+/// How a formula will be used. One that is only ever asserted may bring in new variables as witnesses.
+enum class Use : std::uint8_t { asserted, exact };
+
+class Geometry {
+ public:
+  /// For the family Fn, the surface has a symbolic n ≥ 1. D is confined to one chamber of the symmetry.
+  Geometry(Terms& terms, const Target& target, Symmetry symmetry);
+
+  [[nodiscard]] const Surface& surface() const { return surface_; }
+  [[nodiscard]] const Term& n() const { return n_; }
+  [[nodiscard]] const SymbolicDivisor& canonical() const { return canonical_; }
+  const std::vector<SymbolicDivisor>& members(Range range);
+  /// What is assumed of n and of D.
+  z3::expr domain(const SymbolicDivisor& divisor);
+
+  Term intersect(const SymbolicDivisor& a, const SymbolicDivisor& b);
+  Term index(const SymbolicDivisor& divisor);
+  Term h(int q, const SymbolicDivisor& divisor);
+  SymbolicDivisor shift(const SymbolicDivisor& divisor);
+  SymbolicDivisor combine(const SymbolicDivisor& a, const Term& factor, const SymbolicDivisor& b);
+  [[nodiscard]] SymbolicDivisor constant(const Divisor& divisor) const;
+  z3::expr same_class(const SymbolicDivisor& a, const SymbolicDivisor& b, bool wanted);
+  /// Whether the predicate has the wanted value.
+  z3::expr predicate(Op op, const SymbolicDivisor& divisor, bool wanted, Use use);
+
+  std::set<std::string> assumptions, reductions;
+
+ private:
+  /// The lowest degree on a range is at least `least`, or, if not wanted, below it.
+  z3::expr degrees_at_least(const SymbolicDivisor& divisor, Range range, int least, bool wanted);
+  z3::expr in_mori_cone(const SymbolicDivisor& divisor, bool wanted, Use use);
+  z3::expr effective(const SymbolicDivisor& divisor, bool wanted, Use use);
+  std::vector<Divisor> generators(Range range, const SymbolicDivisor& divisor);
+  /// Joins the data of F1 and F2 into that of Fn, in which it is linear.
+  SymbolicDivisor through(const Divisor& first, const Divisor& second);
+
+  Terms& terms_;
+  Surface surface_;
+  std::optional<Surface> next_;
+  Term n_;
+  std::vector<SymbolicDivisor> form_;
+  SymbolicDivisor canonical_;
+  std::vector<Divisor> walls_;
+  std::map<Range, std::vector<SymbolicDivisor>> members_;
+};
+
+}  // namespace nefcheck

@@ -1,0 +1,119 @@
+#include "solver/prove.hpp"
+
+#include <algorithm>
+
+#include "properties/engines/exhaustive.hpp"
+#include "properties/engines/random.hpp"
+#include "properties/generators/surfaces.hpp"
+#include "reports/files.hpp"
+#include "solver/certificate.hpp"
+#include "surfaces/text.hpp"
+
+namespace nefcheck {
+namespace {
+
+constexpr std::size_t kSmallCases = 2000;
+
+bool in_box(const Case& example, const std::optional<Integer>& bound) {
+  return !bound || std::max(height(example.divisor), height(example.other)) <= *bound;
+}
+
+/// Z3 cannot prove anything of all fans at once, but it can look through them.
+SolverAnswer look_through_family(const Claim& claim, const Target& target, const SolverOptions& options) {
+  SolverAnswer answer = find_counterexample(claim, target, options);
+  std::size_t cleared = 0;
+  for (const Surface& member : members_in_round(target.kind, 2)) {
+    SolverAnswer part =
+        find_counterexample(claim, target_of(member), {options.bound, options.deadline.share(0.25), std::nullopt});
+    if (part.model) return part;
+    if (part.kind == SolverAnswer::Kind::none_exists) ++cleared;
+    if (part.reason.starts_with("cannot lower")) answer.reason = part.reason;
+  }
+  if (cleared > 0) answer.reason += " (Z3 found that " + count_of(cleared, "small one") + " have no counterexample)";
+  return answer;
+}
+
+/// A proof counts only if some case meets the premise. The small cases also put the lowering itself to a test.
+void require_premise(Judge& judge, Record& record, const Target& target, const SolverOptions& options) {
+  ExhaustiveRun run;
+  const Surface surface = target.surface;
+  run_exhaustive(judge, surface,
+                 {.bound = options.bound, .budget = kSmallCases, .deadline = options.deadline.share(0.5)}, run);
+  if (run.failure) {
+    judge.refute(record, *run.failure);
+    record.reason = "Z3 found no counterexample, but the evaluator did: this shows a fault in nefcheck itself";
+    return;
+  }
+  if (judge.tally.premise_met == 0) {
+    const SolverAnswer witness = find_premise(judge.claim(), target, options);
+    if (!witness.model || judge.count(*witness.model) != Outcome::holds) {
+      record.reason = witness.kind == SolverAnswer::Kind::none_exists
+                          ? "the premise can never be met, or the range is empty, so a proof would say nothing"
+                          : "there is no counterexample, but no case was found that meets the premise";
+      return;
+    }
+  }
+  record.verdict = Verdict::proved;
+  record.bound = options.bound;
+  record.cases = judge.tally.cases;
+  record.premise_met = judge.tally.premise_met;
+}
+
+}  // namespace
+
+void report_smallest(Judge& judge, Record& record, Case failure, const Target& target, const SolverOptions& options) {
+  judge.deadline = {};
+  if (Case smaller = shrink_case(judge, failure, target.kind, options.deadline); in_box(smaller, options.bound))
+    failure = std::move(smaller);
+  record.minimal =
+      minimise(judge, failure, {.bound = options.bound, .budget = 10 * kSmallCases, .deadline = options.deadline});
+  if (!record.minimal) {
+    const SolverAnswer answer =
+        find_smaller(judge.claim(), failure, -1, {options.bound, options.deadline.share(0.6), std::nullopt});
+    const bool confirmed = !answer.model || judge.fails(*answer.model);
+    if (answer.model && confirmed) failure = *answer.model;
+    record.minimal = confirmed && answer.kind == SolverAnswer::Kind::none_exists;
+  }
+  // Enumeration is worth the remaining time only if it has a chance to get there.
+  if (!record.minimal && size_of(failure) < 3000 / (failure.divisor.size() * failure.divisor.size()) + 4) {
+    record.minimal = minimise(judge, failure, {.bound = options.bound, .deadline = options.deadline.share(0.8)});
+  }
+  judge.refute(record, failure);
+}
+
+Record prove_claim(const Claim& claim, const Target& target, const SolverOptions& options) {
+  Record record = blank_record(claim, target.name, "smt");
+  const bool is_lowered_whole = !target.is_family() || target.kind == Target::Kind::hirzebruch;
+  const SolverAnswer answer =
+      is_lowered_whole ? find_counterexample(claim, target, options) : look_through_family(claim, target, options);
+  record.reason = answer.reason;
+  record.files = answer.files;
+  Judge judge(claim, core_implementation());
+  if (answer.model) {
+    const Outcome outcome = judge.count(*answer.model);
+    record.cases = judge.tally.cases;
+    record.premise_met = judge.tally.premise_met;
+    if (outcome == Outcome::undefined) {
+      record.reason = judge.conclude(target.name, "smt").reason;
+    } else if (outcome == Outcome::fails) {
+      report_smallest(judge, record, *answer.model, target,
+                      {options.bound, Deadline(std::min(options.deadline.remaining(), 10.0)), std::nullopt});
+    } else {
+      judge.refute(record, *answer.model);  // It declines, and says why.
+    }
+  } else if (answer.kind == SolverAnswer::Kind::none_exists) {
+    require_premise(judge, record, target, options);
+    record.assumptions = answer.assumptions;
+    record.reductions = answer.reductions;
+  }
+  if (record.verdict == Verdict::proved && options.out && claim.in_catalogue && claim.name == "two-negative-curves" &&
+      !target.is_family()) {
+    if (const auto certificate = two_curves_certificate(target.surface)) {
+      record.files.push_back("proofs/" + claim.name + "." + file_stem(target.name) + ".certificate");
+      write_file(*options.out / record.files.back(), *certificate);
+    }
+  }
+  return record;
+}
+
+}  // namespace nefcheck

@@ -1,0 +1,262 @@
+#include "solver/solve.hpp"
+
+#include <algorithm>
+
+#include "properties/processes/workers.hpp"
+#include "reports/files.hpp"
+#include "reports/json_values.hpp"
+#include "solver/lowering.hpp"
+#include "solver/regions.hpp"
+#include "surfaces/families/toric.hpp"
+#include "surfaces/text.hpp"
+
+namespace nefcheck {
+namespace {
+
+using Kind = SolverAnswer::Kind;
+constexpr double kGraceSeconds = 0.3;
+
+enum class Goal : std::uint8_t { counterexample, premise };
+
+/// A claim on a surface, lowered over the integers or the reals.
+class Problem {
+ public:
+  Problem(z3::context& context, const Statement& statement, const Target& target, Symmetry symmetry, Goal goal,
+          bool over_reals)
+      : target_(target),
+        terms_(context, over_reals),
+        geometry_(terms_, target, symmetry),
+        lowering_(statement, terms_, geometry_) {
+    if (goal == Goal::premise) {
+      goals_.push_back(lowering_.is(statement.premise, true, Use::asserted));
+    } else {
+      goals_.push_back(lowering_.is(statement.root, false, Use::asserted));
+      if (lowering_.is_partial()) goals_.push_back(terms_.opposite(lowering_.is(statement.root, true, Use::exact)));
+    }
+    std::vector<z3::expr> domain{geometry_.domain(lowering_.divisor)};
+    for (const z3::expr& definition : terms_.definitions()) domain.push_back(definition);
+    for (z3::expr& formula : goals_) formula = terms_.all({terms_.all(domain), formula});
+  }
+
+  [[nodiscard]] bool has_products() const { return std::ranges::any_of(goals_, is_nonlinear); }
+  [[nodiscard]] const Geometry& geometry() const { return geometry_; }
+
+  Decision solve(const std::optional<Integer>& bound, const std::optional<Integer>& size, const Deadline& deadline) {
+    std::vector<z3::expr> limits;
+    Term total;
+    for (const SymbolicDivisor* divisor : {&lowering_.divisor, &lowering_.other}) {
+      for (const Term& k : divisor->k) {
+        if (bound) limits.push_back(terms_.all({terms_.non_negative(k + *bound), terms_.non_negative(-k + *bound)}));
+        if (!size) continue;
+        const Term magnitude = terms_.fresh("size");
+        limits.push_back(terms_.all({terms_.non_negative(magnitude + k), terms_.non_negative(magnitude - k)}));
+        total.add(magnitude);
+      }
+    }
+    if (size) limits.push_back(terms_.non_negative(-total + *size));
+    Decision all{z3::unsat};
+    for (const z3::expr& goal : goals_) {
+      Decision part = decide(terms_, terms_.all({terms_.all(limits), goal}), deadline);
+      if (part.answer != z3::unsat) return part;
+      for (const Query& query : part.queries) all.queries.push_back(query);
+      all.regions += part.regions;
+    }
+    return all;
+  }
+
+  Case case_at(const z3::model& model) {
+    const auto value = [&](const Term& term) {
+      return parse_integer(Z3_get_numeral_string(terms_.context(), model.eval(terms_.expression(term), true)));
+    };
+    Case example{target_.is_family() ? hirzebruch(value(geometry_.n())) : target_.surface, {}, {}};
+    std::ranges::transform(lowering_.divisor.k, std::back_inserter(example.divisor), value);
+    std::ranges::transform(lowering_.other.k, std::back_inserter(example.other), value);
+    return example;
+  }
+
+ private:
+  const Target& target_;
+  Terms terms_;
+  Geometry geometry_;
+  Lowering lowering_;
+  std::vector<z3::expr> goals_;
+};
+
+class Session {
+ public:
+  Session(const Claim& claim, const Target& target, Goal goal, const SolverOptions& options)
+      : claim_(claim),
+        target_(target),
+        goal_(goal),
+        options_(options),
+        symmetry_(symmetry_of(*claim.statement, target.surface)) {}
+
+  /// A box is not Weyl invariant. But the whole lattice is, and is often the easier of the two.
+  SolverAnswer find() {
+    SolverAnswer everywhere =
+        attempt(symmetry_, std::nullopt, options_.bound ? options_.deadline.share(0.5) : options_.deadline);
+    if (!options_.bound) return everywhere;
+    if (everywhere.kind == Kind::none_exists) {
+      everywhere.reductions.emplace_back("the queries cover every divisor, and so the box");
+      return everywhere;
+    }
+    const auto& model = everywhere.model;
+    if (model && std::max(height(model->divisor), height(model->other)) <= *options_.bound) return everywhere;
+    return attempt(std::min(symmetry_, Symmetry::permutations), options_.bound, options_.deadline);
+  }
+
+  SolverAnswer smaller(const Case& failure, Integer clean) {
+    Problem problem(context_, *claim_.statement, target_, std::min(symmetry_, Symmetry::permutations), goal_, false);
+    SolverAnswer answer;
+    // Shrinking has often reached the minimum already, so ask about that first, and only then bisect.
+    for (Integer best = size_of(failure), limit = best - 1; clean + 1 < best; limit = floor_div(clean + best, 2)) {
+      const Decision decision = problem.solve(std::nullopt, limit, options_.deadline);
+      if (decision.answer == z3::unknown) return answer;
+      if (!decision.model) {
+        clean = limit;
+        continue;
+      }
+      Case found = problem.case_at(*decision.model);
+      if (options_.bound && std::max(height(found.divisor), height(found.other)) > *options_.bound) return answer;
+      best = size_of(answer.model.emplace(std::move(found)));
+    }
+    answer.kind = Kind::none_exists;
+    return answer;
+  }
+
+ private:
+  SolverAnswer attempt(Symmetry symmetry, const std::optional<Integer>& bound, const Deadline& deadline) {
+    Problem integers(context_, *claim_.statement, target_, symmetry, goal_, false);
+    if (integers.has_products()) {
+      // Polynomial formulas can be decided over the reals. No real model means no integer one; a real model means
+      // nothing.
+      try {
+        Problem reals(context_, *claim_.statement, target_, symmetry, goal_, true);
+        const Decision relaxed = reals.solve(bound, std::nullopt, deadline.share(0.4));
+        if (relaxed.answer == z3::unsat)
+          return answer_of(reals, relaxed, "no counterexample exists over the reals, so none over the integers");
+      } catch (const NotLowerable&) {
+        return answer_of(integers, integers.solve(bound, std::nullopt, deadline), "");
+      }
+    }
+    return answer_of(integers, integers.solve(bound, std::nullopt, deadline), "");
+  }
+
+  SolverAnswer answer_of(Problem& problem, const Decision& decision, const std::string& reduction) {
+    if (decision.answer == z3::unknown) {
+      return {.reason = options_.deadline.remaining() < 0.05 ? "time-out: Z3 had no answer in time"
+                                                             : "Z3 answered 'unknown'"};
+    }
+    const Geometry& geometry = problem.geometry();
+    SolverAnswer answer{decision.model ? Kind::found : Kind::none_exists,
+                        std::nullopt,
+                        "",
+                        {geometry.assumptions.begin(), geometry.assumptions.end()},
+                        {geometry.reductions.begin(), geometry.reductions.end()}};
+    if (decision.model) answer.model = problem.case_at(*decision.model);
+    if (!reduction.empty()) answer.reductions.push_back(reduction);
+    if (decision.regions > 1)
+      answer.reductions.emplace_back("a split into regions, with a linear query to show that they cover");
+    if (!options_.out) return answer;
+    std::string heading =
+        "Claim: " + claim_.text + "\nSurface: " + target_.name + (target_.is_family() ? ", for n >= 1" : "");
+    for (const std::string& line : answer.assumptions) heading += "\nAssumed: " + line;
+    for (const std::string& line : answer.reductions) heading += "\nReduced: " + line;
+    for (const Query& query : decision.queries) {
+      answer.files.push_back("proofs/" + file_stem(claim_.name) + "." + file_stem(target_.name) + "." +
+                             std::to_string(answer.files.size() + 1) + ".smt2");
+      write_file(*options_.out / answer.files.back(), smtlib(query, heading));
+    }
+    return answer;
+  }
+
+  z3::context context_;
+  const Claim& claim_;
+  const Target& target_;
+  Goal goal_;
+  const SolverOptions& options_;
+  Symmetry symmetry_;
+};
+
+std::string answer_text(const SolverAnswer& answer) {
+  Json json{{"kind", answer.kind},
+            {"reason", answer.reason},
+            {"assumptions", answer.assumptions},
+            {"reductions", answer.reductions},
+            {"files", answer.files}};
+  if (answer.model)
+    json["model"] = {{"n", answer.model->surface.data().n}, {"D", answer.model->divisor}, {"D'", answer.model->other}};
+  return json_line(json);
+}
+
+SolverAnswer isolated(const Claim& claim, const Target& target, Goal goal, const SolverOptions& options,
+                      const std::function<SolverAnswer(Session&)>& ask) {
+  if (!claim.statement) return {.reason = "cannot lower a property that is written in C++"};
+  const Task task = [&](std::size_t) {
+    try {
+      Session session(claim, target, goal, options);
+      return answer_text(ask(session));
+    } catch (const NotLowerable& error) {
+      return answer_text({.reason = std::string("cannot lower ") + error.what()});
+    } catch (const z3::exception& error) {
+      return answer_text({.reason = std::string("Z3 gave up: ") + error.msg()});
+    } catch (const std::runtime_error& error) {
+      return answer_text({.reason = error.what()});
+    }
+  };
+  SolverAnswer answer{.reason = "time-out: Z3 had no answer in time"};
+  const TaskDone done = [&](std::size_t, const std::optional<std::string>& text) {
+    answer.reason = "Z3's process died";
+    if (!text) return true;
+    const Json json = parse_json(*text);
+    answer = {json["kind"], std::nullopt, json["reason"], json["assumptions"], json["reductions"], json["files"]};
+    if (json.contains("model")) {
+      const Json& model = json["model"];
+      answer.model = {target.is_family() ? hirzebruch(model["n"].get<Integer>()) : target.surface,
+                      model["D"].get<Divisor>(), model["D'"].get<Divisor>()};
+    }
+    return true;
+  };
+  if (!options.deadline.expired())
+    run_in_workers(1, 1, task, done, Deadline(options.deadline.remaining() + kGraceSeconds));
+  return answer;
+}
+
+SolverAnswer find_case(const Claim& claim, const Target& target, Goal goal, const SolverOptions& options) {
+  const auto find_on = [&](const Target& part) { return isolated(claim, part, goal, options, &Session::find); };
+  if (!target.is_family()) return find_on(target);
+  if (target.kind != Target::Kind::hirzebruch)
+    return {.reason = "cannot lower the infinite family '" + target.name + "'; name its members"};
+  // F0 has no negative curve, so it is apart from n ≥ 1.
+  Target flat = target_of(hirzebruch(0));
+  flat.name = "Fn-at-0";
+  SolverAnswer first = find_on(flat);
+  if (first.kind == Kind::found) return first;
+  SolverAnswer rest = find_on(target);
+  if (rest.kind != Kind::none_exists) return rest;
+  if (first.kind != Kind::none_exists) return first;
+  for (const auto list : {&SolverAnswer::assumptions, &SolverAnswer::reductions, &SolverAnswer::files}) {
+    for (const std::string& line : first.*list) {
+      if (std::ranges::find(rest.*list, line) == (rest.*list).end()) (rest.*list).push_back(line);
+    }
+  }
+  return rest;
+}
+
+}  // namespace
+
+SolverAnswer find_counterexample(const Claim& claim, const Target& target, const SolverOptions& options) {
+  return find_case(claim, target, Goal::counterexample, options);
+}
+
+SolverAnswer find_premise(const Claim& claim, const Target& target, const SolverOptions& options) {
+  return find_case(claim, target, Goal::premise, {options.bound, options.deadline, std::nullopt});
+}
+
+SolverAnswer find_smaller(const Claim& claim, const Case& failure, const Integer& clean_size,
+                          const SolverOptions& options) {
+  return isolated(claim, target_of(failure.surface), Goal::counterexample, options,
+                  [&](Session& session) { return session.smaller(failure, clean_size); });
+}
+
+}  // namespace nefcheck

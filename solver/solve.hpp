@@ -1,0 +1,33 @@
+// Z3's answers, not yet confirmed. Each call runs in a process of its own, which is killed at the deadline.
+#pragma once
+
+#include <filesystem>
+
+#include "properties/engines/judge.hpp"
+
+namespace nefcheck {
+
+struct SolverOptions {
+  std::optional<Integer> bound;
+  Deadline deadline;
+  std::optional<std::filesystem::path> out;  ///< Gets the queries, under proofs/.
+};
+
+struct SolverAnswer {
+  enum class Kind : std::uint8_t { none_exists, found, unknown };
+  Kind kind = Kind::unknown;
+  std::optional<Case> model;
+  std::string reason;
+  std::vector<std::string> assumptions, reductions, files;
+};
+
+/// A case at which the claim is false or has no value, on a single surface or on Fn.
+SolverAnswer find_counterexample(const Claim& claim, const Target& target, const SolverOptions& options);
+/// A case that meets the claim's premise.
+SolverAnswer find_premise(const Claim& claim, const Target& target, const SolverOptions& options);
+/// The smallest counterexample that is found in time, given that none has size up to `clean_size`. The kind is
+/// none_exists if there is none smaller than the model, or than the failure if there is no model.
+SolverAnswer find_smaller(const Claim& claim, const Case& failure, const Integer& clean_size,
+                          const SolverOptions& options);
+
+}  // namespace nefcheck

@@ -1,0 +1,206 @@
+#include "solver/terms.hpp"
+
+#include <algorithm>
+#include <set>
+
+namespace nefcheck {
+namespace {
+
+constexpr std::size_t kMaxExpandedProduct = 400;
+constexpr std::size_t kMaxExpandedDegree = 12;
+
+Rational common_denominator(const Term& a, const Term& b = {}) {
+  mpz_class common = 1;
+  for (const Term* term : {&a, &b}) {
+    for (const auto& [monomial, coefficient] : term->parts) common = lcm(common, coefficient.get_den());
+  }
+  return {common};
+}
+
+Term scaled(const Term& term, const Rational& factor) { return Term().add(term, factor); }
+
+std::size_t degree_of(const Term& term) {
+  std::size_t degree = 0;
+  for (const auto& [monomial, coefficient] : term.parts) degree = std::max(degree, monomial.size());
+  return degree;
+}
+
+/// Removes from `a` the monomials that are whole multiples of the single monomial `b`, and returns their quotient.
+Term take_multiples(Term& a, const Term& b) {
+  Term quotient;
+  if (b.parts.size() != 1) return quotient;
+  const auto& [factors, scale] = *b.parts.begin();
+  for (auto part = a.parts.begin(); part != a.parts.end();) {
+    const Rational ratio = part->second / scale;
+    if (ratio.get_den() != 1 || !std::ranges::includes(part->first, factors)) {
+      ++part;
+      continue;
+    }
+    Term::Monomial rest;
+    std::ranges::set_difference(part->first, factors, std::back_inserter(rest));
+    quotient.parts[rest] = ratio;
+    part = a.parts.erase(part);
+  }
+  return quotient;
+}
+
+}  // namespace
+
+Term::Term(const Integer& constant) {
+  if (constant != 0) parts[{}] = constant.rational();
+}
+
+std::optional<Rational> Term::constant() const {
+  if (parts.empty()) return Rational(0);
+  if (parts.size() == 1 && parts.begin()->first.empty()) return parts.begin()->second;
+  return std::nullopt;
+}
+
+Term& Term::add(const Term& other, const Rational& factor) {
+  if (factor == 0) return *this;
+  for (const auto& [monomial, coefficient] : other.parts) {
+    const auto part = parts.try_emplace(monomial).first;
+    part->second += factor * coefficient;
+    if (part->second == 0) parts.erase(part);
+  }
+  return *this;
+}
+
+Term Terms::atom(const z3::expr& expression) {
+  atoms_.try_emplace(expression.id(), expression);
+  Term term;
+  term.parts[{expression.id()}] = 1;
+  return term;
+}
+
+Term Terms::variable(const std::string& name) {
+  return atom(over_reals_ ? context_.real_const(name.c_str()) : context_.int_const(name.c_str()));
+}
+
+z3::expr Terms::number(const Rational& value) {
+  return over_reals_ ? context_.real_val(value.get_str().c_str()) : context_.int_val(value.get_str().c_str());
+}
+
+z3::expr Terms::expression(const Term& term) {
+  z3::expr_vector summands(context_);
+  for (const auto& [monomial, coefficient] : term.parts) {
+    std::optional<z3::expr> summand;
+    for (const unsigned factor : monomial) summand = summand ? *summand * atoms_.at(factor) : atoms_.at(factor);
+    if (summand && coefficient != 1) summand = number(coefficient) * *summand;
+    summands.push_back(summand ? *summand : number(coefficient));
+  }
+  if (summands.empty()) return number(0);
+  return summands.size() == 1 ? summands[0] : z3::sum(summands);
+}
+
+std::pair<z3::expr, Rational> Terms::cleared(const Term& term) {
+  const Rational common = common_denominator(term);
+  return {expression(common == 1 ? term : scaled(term, common)), common};
+}
+
+Term Terms::wrapped(const Term& term) {
+  const auto [whole, common] = cleared(term);
+  return scaled(atom(whole), 1 / common);
+}
+
+Term Terms::product(const Term& a, const Term& b) {
+  if (const auto factor = a.constant()) return scaled(b, *factor);
+  if (const auto factor = b.constant()) return scaled(a, *factor);
+  const bool is_large =
+      a.parts.size() * b.parts.size() > kMaxExpandedProduct || degree_of(a) + degree_of(b) > kMaxExpandedDegree;
+  const Term left = is_large ? wrapped(a) : a;
+  const Term right = is_large ? wrapped(b) : b;
+  Term result;
+  for (const auto& [first, x] : left.parts) {
+    for (const auto& [second, y] : right.parts) {
+      Term::Monomial merged;
+      std::ranges::merge(first, second, std::back_inserter(merged));
+      result.parts[merged] += x * y;
+    }
+  }
+  std::erase_if(result.parts, [](const auto& part) { return part.second == 0; });
+  return result;
+}
+
+Term Terms::choose(const z3::expr& condition, const Term& yes, const Term& no) {
+  if (condition.is_true() || yes.parts == no.parts) return yes;
+  if (condition.is_false()) return no;
+  const Rational common = common_denominator(yes, no);
+  return scaled(atom(z3::ite(condition, expression(scaled(yes, common)), expression(scaled(no, common)))), 1 / common);
+}
+
+Term Terms::floor_quotient(Term a, Term b) {
+  if (b.parts.empty()) return {};
+  if (b.parts.rbegin()->second < 0) std::tie(a, b) = std::pair(-a, -b);
+  if (b.constant() == Rational(1)) return a;
+  if (a.constant() && b.constant()) return -ceiling(-a.constant().value() / b.constant().value());
+  const Term whole = take_multiples(a, b);
+  if (a.parts.empty()) return whole;
+  const auto [known, is_new] = quotients_.try_emplace({a.parts, b.parts});
+  if (is_new) {
+    known->second = fresh("quotient");
+    const Term rest = a - product(b, known->second);
+    definitions_.push_back(any({all({non_negative(rest), positive(b - rest)}),
+                                all({non_negative(-rest), positive(rest - b), positive(-b)}), zero(b)}));
+  }
+  return whole + known->second;
+}
+
+z3::expr Terms::non_negative(const Term& term) {
+  if (const auto value = term.constant()) return context_.bool_val(*value >= 0);
+  return cleared(term).first >= number(0);
+}
+
+z3::expr Terms::zero(const Term& term) {
+  if (const auto value = term.constant()) return context_.bool_val(*value == 0);
+  return cleared(term).first == number(0);
+}
+
+z3::expr Terms::opposite(const z3::expr& formula) {
+  return formula.is_true() || formula.is_false() ? context_.bool_val(formula.is_false()) : !formula;
+}
+
+std::vector<z3::expr> conjuncts(const z3::expr& formula) {
+  if (!formula.is_and()) return formula.is_true() ? std::vector<z3::expr>() : std::vector{formula};
+  std::vector<z3::expr> parts;
+  parts.reserve(formula.num_args());
+  for (unsigned i = 0; i < formula.num_args(); ++i) parts.push_back(formula.arg(i));
+  return parts;
+}
+
+z3::expr Terms::all(const std::vector<z3::expr>& parts) {
+  z3::expr_vector kept(context_);
+  std::set<unsigned> seen;
+  for (const z3::expr& part : parts) {
+    if (part.is_false()) return part;
+    for (const z3::expr& conjunct : conjuncts(part)) {
+      if (seen.insert(conjunct.id()).second) kept.push_back(conjunct);
+    }
+  }
+  if (kept.empty()) return context_.bool_val(true);
+  return kept.size() == 1 ? kept[0] : z3::mk_and(kept);
+}
+
+z3::expr Terms::any(const std::vector<z3::expr>& parts) {
+  std::vector<std::vector<z3::expr>> options;
+  std::map<unsigned, std::size_t> uses;
+  for (const z3::expr& part : parts) {
+    if (part.is_false()) continue;
+    for (const z3::expr& conjunct : options.emplace_back(conjuncts(part))) ++uses[conjunct.id()];
+  }
+  if (options.empty()) return context_.bool_val(false);
+  const auto is_shared = [&](const z3::expr& conjunct) { return uses[conjunct.id()] == options.size(); };
+  std::vector<z3::expr> shared;
+  std::ranges::copy_if(options[0], std::back_inserter(shared), is_shared);
+  z3::expr_vector rest(context_);
+  for (std::vector<z3::expr>& option : options) {
+    std::vector<z3::expr> own;
+    std::ranges::remove_copy_if(option, std::back_inserter(own), is_shared);
+    if (own.empty()) return all(shared);
+    rest.push_back(all(own));
+  }
+  shared.push_back(z3::mk_or(rest));
+  return all(shared);
+}
+
+}  // namespace nefcheck

@@ -1,0 +1,76 @@
+// Integer-valued polynomials over Z3 terms, kept in a normal form so that equal things become equal formulas.
+#pragma once
+
+#include <z3++.h>
+#include <nefcheck/integer.hpp>
+
+#include <map>
+#include <optional>
+#include <vector>
+
+namespace nefcheck {
+
+struct Term {
+  using Monomial = std::vector<unsigned>;  ///< The ids of its factors, sorted.
+  std::map<Monomial, Rational> parts;
+
+  Term() = default;
+  Term(const Integer& constant);
+  [[nodiscard]] std::optional<Rational> constant() const;
+  Term& add(const Term& other, const Rational& factor = 1);
+  Term operator+(const Term& other) const { return Term(*this).add(other); }
+  Term operator-(const Term& other) const { return Term(*this).add(other, -1); }
+  Term operator-() const { return Term().add(*this, -1); }
+};
+
+/// Builds formulas over the integers, or their relaxation over the reals, which has at least the same models.
+class Terms {
+ public:
+  Terms(z3::context& context, bool over_reals) : context_(context), over_reals_(over_reals), definitions_(context) {}
+
+  [[nodiscard]] z3::context& context() const { return context_; }
+  [[nodiscard]] bool over_reals() const { return over_reals_; }
+  /// What the variables made for quotients mean. It can always be met.
+  [[nodiscard]] const z3::expr_vector& definitions() const { return definitions_; }
+
+  Term variable(const std::string& name);
+  Term fresh(const std::string& prefix) { return variable(prefix + "_" + std::to_string(++made_)); }
+  z3::expr fresh_real(const std::string& prefix) {
+    return context_.real_const((prefix + "_" + std::to_string(++made_)).c_str());
+  }
+  Term product(const Term& a, const Term& b);
+  Term choose(const z3::expr& condition, const Term& yes, const Term& no);
+  /// Any value where b is 0.
+  Term floor_quotient(Term a, Term b);
+  Term ceil_quotient(const Term& a, const Term& b) { return -floor_quotient(-a, b); }
+
+  /// For a term with whole coefficients.
+  z3::expr expression(const Term& term);
+  /// A multiple of the term that has whole coefficients, and that multiple.
+  std::pair<z3::expr, Rational> cleared(const Term& term);
+  z3::expr non_negative(const Term& term);
+  z3::expr positive(const Term& term) { return non_negative(term - Integer(1)); }
+  z3::expr zero(const Term& term);
+  z3::expr nonzero(const Term& term) { return any({positive(term), positive(-term)}); }
+  z3::expr all(const std::vector<z3::expr>& parts);
+  /// Takes out the conjuncts that all the parts share.
+  z3::expr any(const std::vector<z3::expr>& parts);
+  z3::expr opposite(const z3::expr& formula);
+
+ private:
+  Term atom(const z3::expr& expression);
+  Term wrapped(const Term& term);
+  z3::expr number(const Rational& value);
+
+  z3::context& context_;
+  bool over_reals_;
+  std::map<unsigned, z3::expr> atoms_;
+  std::map<std::pair<decltype(Term::parts), decltype(Term::parts)>, Term> quotients_;
+  z3::expr_vector definitions_;
+  int made_ = 0;
+};
+
+/// The conjuncts at the top of a formula.
+std::vector<z3::expr> conjuncts(const z3::expr& formula);
+
+}  // namespace nefcheck
