@@ -1,0 +1,12 @@
+nefcheck_room(benchmarks)
+target_link_libraries(nefcheck_benchmarks PUBLIC nefcheck_properties PRIVATE benchmark::benchmark)
+
+# Looked up at every build, so that a benchmark never carries a stale commit.
+set(commit_file ${CMAKE_CURRENT_BINARY_DIR}/generated/commit.inc)
+add_custom_target(nefcheck_commit BYPRODUCTS ${commit_file}
+                  COMMAND ${CMAKE_COMMAND} -DSOURCE=${PROJECT_SOURCE_DIR} -DOUTPUT=${commit_file}
+                          -P ${PROJECT_SOURCE_DIR}/cmake/Commit.cmake)
+add_dependencies(nefcheck_benchmarks nefcheck_commit)
+target_include_directories(nefcheck_benchmarks PRIVATE ${CMAKE_CURRENT_BINARY_DIR}/generated)
+set_source_files_properties(machine.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON COMPILE_DEFINITIONS
+                            "NEFCHECK_COMPILER=\"${CMAKE_CXX_COMPILER_ID} ${CMAKE_CXX_COMPILER_VERSION} ${CMAKE_BUILD_TYPE}\"")

@@ -1,0 +1,137 @@
+#include "benchmarks/compare.hpp"
+
+#include <algorithm>
+#include <cmath>
+#include <numeric>
+
+#include "properties/processes/program.hpp"
+#include "reports/results_json.hpp"
+
+namespace nefcheck {
+namespace {
+
+constexpr double kSignificance = 0.05;
+constexpr std::size_t kMaxExactPairs = 2500;
+
+/// P(U ≤ u): the coefficients of a Gaussian binomial count the orders with each value of U.
+double rank_tail(std::size_t m, std::size_t n, std::size_t u) {
+  const auto pairs = static_cast<double>(m * n);
+  if (m * n > kMaxExactPairs) {
+    return std::erfc((pairs / 2 - static_cast<double>(u) - 0.5) /
+                     std::sqrt(pairs * static_cast<double>(m + n + 1) / 6)) /
+           2;
+  }
+  std::vector<Integer> counts(m * n + 1);
+  counts[0] = 1;
+  for (std::size_t i = 1; i <= m; ++i) {
+    for (std::size_t k = m * n; k >= n + i; --k) counts[k] -= counts[k - n - i];
+    for (std::size_t k = i; k <= m * n; ++k) counts[k] += counts[k - i];
+  }
+  const Integer tail = std::accumulate(counts.begin(), counts.begin() + static_cast<std::ptrdiff_t>(u) + 1, Integer());
+  return Rational(tail.rational() / std::accumulate(counts.begin(), counts.end(), Integer()).rational()).get_d();
+}
+
+std::vector<double> holm(const std::vector<double>& chances) {
+  std::vector<std::size_t> order(chances.size());
+  std::iota(order.begin(), order.end(), 0);
+  std::ranges::stable_sort(order, {}, [&](std::size_t i) { return chances[i]; });
+  std::vector<double> corrected(chances.size());
+  double largest = 0;
+  for (std::size_t rank = 0; rank < order.size(); ++rank) {
+    largest = std::max(largest, chances[order[rank]] * static_cast<double>(order.size() - rank));
+    corrected[order[rank]] = std::min(largest, 1.0);
+  }
+  return corrected;
+}
+
+/// For one divisor, so that a workload may change its length.
+std::vector<double> times_each(const Timing& timing) {
+  std::vector<double> times = timing.samples;
+  for (double& time : times) time /= timing.items;
+  return times;
+}
+
+void add_samples(std::vector<Timing>& all, const std::vector<Timing>& run) {
+  for (const Timing& timing : run) {
+    auto known = std::ranges::find(all, timing.name, &Timing::name);
+    if (known == all.end()) known = all.insert(all.end(), {timing.name, {}, timing.items});
+    // Noise only ever adds time, so a process's best repetition is its sample.
+    known->samples.push_back(std::ranges::min(timing.samples));
+  }
+}
+
+}  // namespace
+
+double rank_test(const std::vector<double>& before, const std::vector<double>& after) {
+  std::size_t against = 0;
+  for (const double old_time : before)
+    against += std::ranges::count_if(after, [&](double time) { return time <= old_time; });
+  return rank_tail(before.size(), after.size(), against);
+}
+
+std::vector<Change> compare_timings(const std::vector<Timing>& before, const std::vector<Timing>& after,
+                                    double threshold) {
+  std::vector<Change> changes;
+  std::vector<Change> unmatched;
+  std::vector<double> rise;
+  std::vector<double> fall;
+  std::vector<double> least;
+  for (const Timing& timing : before) {
+    const auto other = std::ranges::find(after, timing.name, &Timing::name);
+    const std::vector<double> old_times = times_each(timing);
+    if (other == after.end()) {
+      unmatched.push_back({timing.name, "vanished", median(old_times), 0});
+      continue;
+    }
+    const std::vector<double> new_times = times_each(*other);
+    changes.push_back({timing.name, "unchanged", median(old_times), median(new_times)});
+    rise.push_back(rank_test(old_times, new_times));
+    fall.push_back(rank_test(new_times, old_times));
+    least.push_back(rank_tail(old_times.size(), new_times.size(), 0));
+  }
+  rise = holm(rise);
+  fall = holm(fall);
+  for (std::size_t i = 0; i < changes.size(); ++i) {
+    Change& change = changes[i];
+    const bool rose = change.after >= change.before;
+    change.p_value = rose ? rise[i] : fall[i];
+    const bool is_large = std::max(change.after / change.before, change.before / change.after) > 1 + threshold;
+    if (is_large && change.p_value <= kSignificance) {
+      change.outcome = rose ? "slower" : "faster";
+    } else if (is_large && rose && least[i] * static_cast<double>(changes.size()) > kSignificance) {
+      change.outcome = "undecided";
+    }
+  }
+  for (const Timing& timing : after) {
+    if (std::ranges::find(before, timing.name, &Timing::name) == before.end())
+      unmatched.push_back({timing.name, "appeared", 0, median(times_each(timing))});
+  }
+  if (changes.empty()) changes.push_back({"(no benchmark is in both runs)", "undecided"});
+  changes.insert(changes.end(), unmatched.begin(), unmatched.end());
+  std::ranges::stable_sort(changes, {}, &Change::name);
+  return changes;
+}
+
+std::pair<std::vector<Timing>, std::vector<Timing>> interleave_builds(const std::string& before,
+                                                                      const std::string& after,
+                                                                      const std::vector<std::string>& arguments,
+                                                                      int rounds,
+                                                                      const std::function<void(double)>& progress) {
+  std::pair<std::vector<Timing>, std::vector<Timing>> timings;
+  for (int run = 0; run < 2 * rounds && !interrupted(); ++run) {
+    const bool is_old = run % 4 == 0 || run % 4 == 3;
+    std::vector<std::string> command{is_old ? before : after};
+    command.insert(command.end(), arguments.begin(), arguments.end());
+    try {
+      add_samples(is_old ? timings.first : timings.second,
+                  timings_of(parse_results(Program(command).run("", 3600)).benchmarks));
+    } catch (const std::runtime_error& error) {
+      if (!interrupted())
+        throw ProgramError("the build " + command[0] + " did not run its benchmarks: " + error.what());
+    }
+    if (progress) progress((run + 1.0) / (2 * rounds));
+  }
+  return timings;
+}
+
+}  // namespace nefcheck

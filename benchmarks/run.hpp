@@ -1,0 +1,17 @@
+#pragma once
+
+#include "benchmarks/workloads.hpp"
+
+namespace nefcheck {
+
+struct BenchOptions {
+  std::string filter;  ///< A regular expression, searched for in the names.
+  int repetitions = 10;
+  double min_seconds = 0.03;
+  std::function<void(double)> progress;
+};
+
+/// Google Benchmark's JSON. Throws InputError if the filter leaves nothing.
+std::string run_benchmarks(const std::vector<Workload>& workloads, const BenchOptions& options);
+
+}  // namespace nefcheck
