@@ -1,0 +1,111 @@
+#include "cli/arguments.hpp"
+
+#include <CLI/CLI.hpp>
+#include <algorithm>
+
+#include "cli/command_table.hpp"
+#include "cli/console.hpp"
+#include "surfaces/text.hpp"
+
+namespace nefcheck {
+namespace {
+
+// Put before a word that CLI11 would take for an option (-2K) or split up ([3,-1]), and removed afterwards.
+constexpr char kShield = '\x01';
+
+void shield(std::vector<std::string>& words) {
+  for (auto word = words.begin(); word != words.end(); ++word) {
+    const std::size_t equals = word->find('=');
+    if (word->starts_with("--")) {
+      if (equals != std::string::npos) word->insert(equals + 1, 1, kShield);
+    } else if (word != words.begin() && *word != "-h") {
+      word->insert(0, 1, kShield);
+    }
+  }
+}
+
+void declare(CLI::App& app, const Command& command) {
+  CLI::App* sub = app.add_subcommand(command.name, command.summary)->footer("Example:\n  nefcheck " + command.example);
+  sub->allow_extras();
+  for (const Argument& argument : command.arguments) {
+    if (argument.value.empty()) {
+      sub->add_flag(argument.name)->description(argument.help);
+      continue;
+    }
+    CLI::Option* option = sub->add_option(argument.name)->description(argument.help);
+    option->option_text(argument.name[0] == '-' ? argument.value : " ")->take_all();
+    if (argument.value.ends_with("...")) option->expected(1, -1)->allow_extra_args();
+    if (argument.name[0] != '-' && !argument.value.ends_with("..."))
+      option->multi_option_policy(CLI::MultiOptionPolicy::Throw);
+  }
+}
+
+Options options_of(const CLI::App& sub, const Command& command) {
+  Options options{command.name, {}};
+  std::vector<std::string> names;
+  for (const Argument& argument : command.arguments) {
+    names.push_back(argument.name);
+    for (const std::string& value : sub.get_option(argument.name)->results()) {
+      options.values[argument.name].push_back(value.substr(value.starts_with(kShield) ? 1 : 0));
+    }
+  }
+  const std::string advice = "; see 'nefcheck " + command.name + " --help'";
+  if (const std::vector<std::string> extras = sub.remaining();
+      !extras.empty() && extras != std::vector<std::string>{"--"}) {
+    const std::string extra = replace_all(extras[extras[0] == "--" ? 1 : 0], {&kShield, 1}, "");
+    const std::string hint = extra.starts_with("--") ? suggestion(extra.substr(0, extra.find('=')), names) : "";
+    throw InputError(command.name + " does not take " + quote(extra) + (hint.empty() ? advice : hint));
+  }
+  for (const Argument& argument : command.arguments) {
+    if (argument.is_required && !options.has(argument.name))
+      throw InputError(command.name + " needs " + argument.name + advice);
+  }
+  return options;
+}
+
+}  // namespace
+
+Status run_command_line(std::vector<std::string> words) {
+  if (!words.empty() && words[0] == "help") {
+    words.erase(words.begin());
+    words.emplace_back("--help");
+  }
+  const std::string first = words.empty() ? "" : words[0];
+  const std::map<std::string, std::string (*)()> printers{
+      {"--version", [] { return std::string("nefcheck " NEFCHECK_VERSION "\n"); }},
+      {"--manual", [] { return manual_page(NEFCHECK_VERSION); }},
+      {"--completion", bash_completion}};
+  if (printers.contains(first)) {
+    print(printers.at(first)());
+    return Status::passed;
+  }
+  CLI::App app("Verification and benchmarks for line bundle cohomology on complex surfaces", "nefcheck");
+  app.footer(
+      "Example:\n  nefcheck cohomology dP2 3,-1,-1\nExit status: 0 held or proved, 1 refuted, 2 bad input, 3 "
+      "inconclusive.");
+  app.get_formatter()->column_width(38);
+  std::vector<std::string> names;
+  for (const Command& command : commands()) {
+    declare(app, command);
+    names.push_back(command.name);
+  }
+  const auto command = std::ranges::find(commands(), first, &Command::name);
+  if (words.empty()) throw InputError("a command is needed\n" + app.help());
+  if (command == commands().end() && first != "--help" && first != "-h") {
+    throw InputError("unknown command " + quote(first) + suggestion(first, names) + "\nThe commands are " +
+                     join(names, ", "));
+  }
+  shield(words);
+  std::ranges::reverse(words);
+  try {
+    app.parse(words);
+  } catch (const CLI::CallForHelp&) {
+    print(app.help());
+    return Status::passed;
+  } catch (const CLI::ParseError& error) {
+    throw InputError(error.what() + ("; see 'nefcheck " + first + " --help'"));
+  }
+  return command->run(options_of(*app.get_subcommand(first), *command));
+}
+
+}  // namespace nefcheck

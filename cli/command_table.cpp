@@ -1,0 +1,144 @@
+#include "cli/command_table.hpp"
+
+#include "cli/commands/commands.hpp"
+
+namespace nefcheck {
+namespace {
+
+using Arguments = std::vector<Argument>;
+
+Arguments operator+(Arguments first, const Arguments& second) {
+  first.insert(first.end(), second.begin(), second.end());
+  return first;
+}
+
+std::vector<Command> make_commands() {
+  const Argument surfaces{"--surfaces", "NAME...",
+                          "Surfaces, ranges such as dP2..dP8, or hirzebruch, delpezzo, reflexive, toric, weak, Fn"};
+  const Argument seed{"--seed", "S", "A number, or 'random' (default 1)"};
+  const Argument jobs{"--jobs", "N", "Workers (default: every core)"};
+  const Argument cases{"--cases", "N", "Random cases for each claim and surface"};
+  const Argument history{"--history", "FILE",
+                         "A JSON Lines history of benchmarks to append to, and to draw the trend from"};
+  const Argument filter{"--filter", "REGEX", "Only the benchmarks whose names match"};
+  const Argument surface{"SURFACE", "NAME", "Such as dP5, F3, toric:-2,-1,-1,1,0, weak:4:e1-e2, or a .json or .in file",
+                         true};
+  const Argument claim{"CLAIM", "TEXT", "A statement about D, such as 'nef(D) => D.K <= 0'"};
+  const Arguments named{{"--claims", "NAME...", "Claims by name, or 'errata' or 'all'"},
+                        {"--claim-file", "FILE", "Take the claims from this file; may be repeated"}};
+  const Arguments claims =
+      named + Arguments{{"--claim", "TEXT", "A statement about D; may be repeated"}, surfaces, jobs};
+  const Arguments report{{"--format", "table|json", "For standard output"},
+                         {"--out", "DIR", "Write results.json, junit.xml, summary.md and index.html here"}};
+  const Arguments saved{{"--output", "FILE", "Write to this file, atomically"},
+                        {"--out", "DIR", "Also write the output into this folder"}};
+  const Arguments differences{
+      {"--differs-from", "SURFACE", "List the divisors whose h0 differs from that on this surface"},
+      {"--limit", "N", "How many of them to list (default 20)"}};
+  return {
+      {"all", "Verify, prove and benchmark, in one report", "all --out report", run_all,
+       claims + report + Arguments{seed, cases, history, {"--timeout", "SECONDS", "For each proof (default 60)"}}},
+      {"verify", "Check claims on random divisors", "verify --surfaces dP2..dP8 toric --claims serre-duality --seed 7",
+       run_verify,
+       Arguments{claim} + claims + report +
+           Arguments{seed,
+                     cases,
+                     {"--against", "IMPLEMENTATION",
+                      "cohomcalg, macaulay2, shift, mutant:NAME, or a command that speaks the line protocol"},
+                     {"--max-coefficient", "B", "Keep every |k| at most B"},
+                     {"--bound", "B", "The same as --max-coefficient"},
+                     {"--max-rays", "R", "Keep random fans to at most R rays"},
+                     {"--timeout", "SECONDS", "For each answer of a program under test (default 10)"},
+                     {"--mutants", "", "Check that the claims catch each of the built-in faulty implementations"},
+                     {"--divisor", "DIVISOR", "Check this one case"},
+                     {"--other-divisor", "DIVISOR", "D' for that case"}}},
+      {"prove", "Prove claims with Z3", "prove --claims two-negative-curves --surfaces dP2..dP8 --out proofs",
+       run_prove,
+       Arguments{claim} + claims + report +
+           Arguments{seed,
+                     {"--bound", "B", "Only for every |k| <= B"},
+                     {"--timeout", "SECONDS", "For each claim and surface (default 60)"}}},
+      {"search", "Find a claim's smallest counterexample, or a proof",
+       "search 'effective(D) => nef(shift(D))' --surfaces toric", run_search,
+       Arguments{claim} + claims + report + differences +
+           Arguments{seed,
+                     cases,
+                     {"--engine", "auto|exhaustive|random|smt", "How to look"},
+                     {"--bound", "B", "Only where every |k| <= B"},
+                     {"--timeout", "SECONDS", "For each claim and surface (default 10)"}}},
+      {"sweep", "Check every divisor of a box", "sweep --surfaces dP6 --bound 10 --checkpoint sweep.json",
+       run_sweep_command,
+       Arguments{claim} + claims + report + differences +
+           Arguments{seed,
+                     {"--bound", "B", "Every |k| <= B", true},
+                     {"--oracle", "", "Compare the formula with the oracle"},
+                     {"--shard", "I/N|auto", "Take part I, from 0, of N; auto asks Open MPI or Slurm"},
+                     {"--checkpoint", "FILE", "Save the state here every second, and resume from it"}}},
+      {"merge", "Join the results of a sweep's shards", "merge shards/shard-*/results.json --out sweep", run_merge,
+       Arguments{{"FILE", "FILE...", "Each shard's results.json, or its folder", true}} + report},
+      {"bench", "Time the core", "bench --history history.jsonl --out timings", run_bench,
+       report + Arguments{surfaces,
+                          seed,
+                          jobs,
+                          filter,
+                          history,
+                          {"--repetitions", "N", "Of each benchmark (default 10)"},
+                          {"--min-time", "SECONDS", "Of each repetition (default 0.03)"},
+                          {"--quick", "", "A short run"},
+                          {"--peers", "", "Also time cohomCalg and Macaulay2, and check their answers"},
+                          {"--list", "", "Only name the benchmarks"}}},
+      {"compare", "Say which benchmarks got slower", "compare old/build/nefcheck build/nefcheck", run_compare,
+       Arguments{{"OLD", "PATH", "A result of bench, or a build of nefcheck", true},
+                 {"NEW", "PATH", "The same kind of thing", true}} +
+           report +
+           Arguments{filter,
+                     {"--threshold", "PERCENT", "The least slowdown that counts (default 10)"},
+                     {"--repetitions", "N", "Runs of each build (default 12)"}}},
+      {"cohomology", "Compute h0, h1, h2 and the index", "cohomology dP2 3,-1,-1 2l-3e1 -2K --explain", run_cohomology,
+       Arguments{surface,
+                 {"DIVISOR", "DIVISOR...", "A list such as 3,-1,-1 or an expression such as 3l-e1-e2"},
+                 {"--input", "FILE", "A list of divisors; - is standard input"},
+                 {"--bound", "B", "Every divisor with |k| <= B"},
+                 {"--explain", "", "Show each step of the shift, and the Zariski decomposition"},
+                 {"--method", "auto|shift|oracle", "The fastest kernel, the paper's algorithm, or the oracle"},
+                 {"--format", "table|json|csv", "For the output"},
+                 jobs} +
+           saved},
+      {"surface", "Show a surface's lattice, curves and cones", "surface toric:-2,-1,-1,1,0", run_surface,
+       Arguments{surface,
+                 {"--nef", "", "List the nef generators however many there are"},
+                 {"--format", "table|json", "For the output"}} +
+           saved},
+      {"formula", "Derive the piecewise formula for h0", "formula dP2 --fit", run_formula,
+       Arguments{surface,
+                 {"--count", "", "Print only the number of regions"},
+                 {"--all", "", "Every region, not one for each Weyl orbit"},
+                 {"--fit", "", "Fit each region to the oracle's values, and compare"},
+                 {"--format", "table|json|latex", "For the output"}} +
+           saved},
+      {"plot", "Draw the Picard lattice, a fan or a polygon, as SVG", "plot F2 --bound 6 --output f2.svg", run_plot,
+       Arguments{surface,
+                 {"--value", "h0|h1|h2", "What the colour shows"},
+                 {"--bound", "B", "Steps each way (default 8)"},
+                 {"--axes", "DIVISOR...", "The two directions of the slice"},
+                 {"--origin", "DIVISOR", "Its centre"},
+                 {"--fan", "", "Draw the fan"},
+                 {"--polygon", "DIVISOR", "Draw this divisor's polygon"}} +
+           saved},
+      {"claims", "List the catalogue", "claims --claims errata", run_claims, named + Arguments{surfaces, report[0]}},
+      {"report", "Write the reports again from saved results",
+       "report verify/results.json prove/results.json --out site", run_report,
+       Arguments{{"FILE", "FILE...", "A results.json, or its folder", true},
+                 {"--history", "FILE", "A history of benchmarks to draw the trend from"}} +
+           report},
+  };
+}
+
+}  // namespace
+
+const std::vector<Command>& commands() {
+  static const std::vector<Command> all = make_commands();
+  return all;
+}
+
+}  // namespace nefcheck

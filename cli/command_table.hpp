@@ -1,0 +1,25 @@
+// The commands and their arguments, as data. The parser, the manual page and the completion script all read it.
+#pragma once
+
+#include "cli/options.hpp"
+
+namespace nefcheck {
+
+struct Argument {
+  std::string name;   ///< "--name", or in capitals for a positional one.
+  std::string value;  ///< What it takes; empty for a flag. Ends in "..." if it takes several.
+  std::string help;
+  bool is_required = false;
+};
+
+struct Command {
+  std::string name, summary, example;
+  Status (*run)(const Options&);
+  std::vector<Argument> arguments;
+};
+
+const std::vector<Command>& commands();
+std::string manual_page(const std::string& version);
+std::string bash_completion();
+
+}  // namespace nefcheck

@@ -1,0 +1,61 @@
+#include <fcntl.h>
+#include <sys/file.h>
+#include <unistd.h>
+
+#include "benchmarks/peers.hpp"
+#include "benchmarks/run.hpp"
+#include "cli/commands/commands.hpp"
+#include "cli/console.hpp"
+#include "cli/input/files.hpp"
+#include "cli/run.hpp"
+#include "reports/results_json.hpp"
+
+namespace nefcheck {
+namespace {
+
+std::vector<Workload> chosen_workloads(const Options& options) {
+  return workloads(options.has("--surfaces") ? single_surfaces(options) : std::vector<Surface>(), options.seed());
+}
+
+/// Replaces the file whole, under a lock on its folder, so that neither a crash nor a second run loses a line.
+void append_to_history(const std::filesystem::path& path, const HistoryEntry& entry) {
+  const std::filesystem::path folder = std::filesystem::absolute(path).parent_path();
+  prepare_folder(folder);
+  const int lock = open(folder.c_str(), O_RDONLY | O_CLOEXEC);
+  const std::shared_ptr<void> unlock(nullptr, [lock](void*) { close(lock); });
+  flock(lock, LOCK_EX);
+  std::string text = std::filesystem::exists(path) ? read_text(path) : "";
+  if (!text.empty() && text.back() != '\n') text += '\n';
+  write_file(path, text + history_line(entry));
+}
+
+}  // namespace
+
+void add_timings(Report& report, const Options& options) {
+  const bool quick = options.has("--quick");
+  const std::string history = options.text("--history");
+  if (!history.empty()) load_history(history, true);
+  Progress progress("bench");
+  const BenchOptions bench{
+      options.text("--filter"), static_cast<int>(options.count("--repetitions", 1, 1000).value_or(quick ? 7 : 10)),
+      options.positive("--min-time", quick ? 0.005 : 0.03), [&](double share) { progress.update(share); }};
+  report.benchmarks = run_benchmarks(chosen_workloads(options), bench);
+  report.ratios = ratios_of(timings_of(report.benchmarks));
+  if (options.has("--peers"))
+    measure_peers(report, std::filesystem::read_symlink("/proc/self/exe"), options.seed(), quick);
+  if (history.empty() || interrupted()) return;
+  append_to_history(history, history_entry_of(report.benchmarks));
+  report.history = load_history(history, false);
+}
+
+Status run_bench(const Options& options) {
+  if (options.has("--list")) {
+    for (const Workload& workload : chosen_workloads(options)) print(workload.name + "\n");
+    return Status::passed;
+  }
+  Report report = begin_report(options);
+  add_timings(report, options);
+  return finish_report(options, report);
+}
+
+}  // namespace nefcheck

@@ -1,0 +1,36 @@
+#include <algorithm>
+
+#include "cli/commands/commands.hpp"
+#include "cli/console.hpp"
+#include "cli/run.hpp"
+#include "reports/escape.hpp"
+#include "reports/json_values.hpp"
+#include "surfaces/text.hpp"
+
+namespace nefcheck {
+
+Status run_claims(const Options& options) {
+  const std::vector<Target> targets = chosen_targets(options, {});
+  Json list = Json::array();
+  std::string text;
+  for (const Claim& claim : chosen_claims(options, [](const Claim&) { return true; })) {
+    if (!targets.empty() &&
+        std::ranges::none_of(targets, [&](const Target& target) { return applies_to(claim, target); }))
+      continue;
+    const std::vector<std::string> surfaces = claim.surfaces.empty() ? std::vector<std::string>{"all"} : claim.surfaces;
+    list.push_back({{"name", claim.name},
+                    {"description", claim.description},
+                    {"statement", claim.text},
+                    {"surfaces", surfaces},
+                    {"expect", claim.expect_refuted ? "refuted" : "holds"},
+                    {"native", claim.native != nullptr}});
+    text += claim.name + (claim.expect_refuted ? " (expected to be refuted)" : "") +
+            (claim.native != nullptr ? " (written in C++)" : "") + "\n  " + claim.description + "\n  on " +
+            join(surfaces, " ") + "\n    " + replace_all(claim.text, "\n", "\n      ") + "\n\n";
+  }
+  print(options.choice("--format", {"table", "json"}) == 1 ? json_text({{"format", 1}, {"claims", list}})
+                                                           : printable(text));
+  return Status::passed;
+}
+
+}  // namespace nefcheck

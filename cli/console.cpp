@@ -1,0 +1,64 @@
+#include "cli/console.hpp"
+
+#include <fmt/core.h>
+#include <unistd.h>
+
+#include <cstring>
+
+#include "properties/processes/program.hpp"
+#include "reports/escape.hpp"
+
+namespace nefcheck {
+
+void print(std::string_view text) {
+  if (std::fwrite(text.data(), 1, text.size(), stdout) == text.size() && std::fflush(stdout) == 0) return;
+  throw OutputError(std::string("cannot write to standard output: ") + std::strerror(errno));
+}
+
+void note(std::string_view message) { std::fputs(("nefcheck: " + printable(message) + "\n").c_str(), stderr); }
+
+bool use_colour() {
+  const char* off = std::getenv("NO_COLOR");
+  const char* terminal = std::getenv("TERM");
+  return isatty(STDOUT_FILENO) != 0 && (off == nullptr || *off == '\0') &&
+         (terminal == nullptr || std::string_view(terminal) != "dumb");
+}
+
+Progress::Progress(std::string label) : label_(std::move(label)), start_(Deadline::now()), last_shown_(start_) {}
+
+Progress::~Progress() {
+  if (is_visible_) std::fputs(fmt::format("\r{:70}\r", "").c_str(), stderr);
+}
+
+void Progress::update(double share) {
+  if (!first_share_) first_share_ = share;  // A resumed sweep does not start at 0.
+  const double now = Deadline::now();
+  if (now - last_shown_ < 0.3 || share <= *first_share_ || isatty(STDERR_FILENO) == 0) return;
+  last_shown_ = now;
+  is_visible_ = true;
+  const auto left = static_cast<std::int64_t>(std::min((now - start_) * (1 - share) / (share - *first_share_), 1e12));
+  const std::string line = fmt::format("{}: {:.1f}%, about {}:{:02}:{:02} left", printable(label_), 100 * share,
+                                       left / 3600, left / 60 % 60, left % 60);
+  std::fputs(fmt::format("\r{:70}", line).c_str(), stderr);
+}
+
+Output::Output(const Options& options, const std::string& file_name) {
+  if (options.text("--output", "-") != "-") file_.emplace(options.text("--output"));
+  if (options.has("--out")) copy_.emplace(std::filesystem::path(options.text("--out")) / file_name);
+  if (file_ || copy_) catch_interrupts();
+}
+
+void Output::write(std::string_view text) {
+  if (interrupted()) throw ProgramError("interrupted; no file was written");
+  if (copy_) copy_->write(text);
+  if (file_) return file_->write(text);
+  print(text);
+}
+
+void Output::finish() {
+  write("");
+  if (file_) file_->commit();
+  if (copy_) copy_->commit();
+}
+
+}  // namespace nefcheck

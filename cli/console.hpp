@@ -1,0 +1,43 @@
+// Standard output, and messages and progress on standard error.
+#pragma once
+
+#include "cli/options.hpp"
+#include "reports/files.hpp"
+
+namespace nefcheck {
+
+/// Throws OutputError if it cannot be written, as on a full disk.
+void print(std::string_view text);
+void note(std::string_view message);
+bool use_colour();
+
+/// Shown only on a terminal, and only once the work has taken a moment.
+class Progress {
+ public:
+  explicit Progress(std::string label);
+  Progress(const Progress&) = delete;
+  Progress& operator=(const Progress&) = delete;
+  ~Progress();
+
+  void update(double share);
+
+ private:
+  std::string label_;
+  double start_, last_shown_;
+  std::optional<double> first_share_;
+  bool is_visible_ = false;
+};
+
+/// Where a command's own output goes: standard output or --output, and also a file in the --out folder.
+class Output {
+ public:
+  Output(const Options& options, const std::string& file_name);
+  /// Throws ProgramError after Ctrl-C, so that no file is left half written.
+  void write(std::string_view text);
+  void finish();
+
+ private:
+  std::optional<AtomicFile> file_, copy_;
+};
+
+}  // namespace nefcheck

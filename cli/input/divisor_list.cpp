@@ -1,0 +1,309 @@
+// Decides what each line of a list is: blank, a comment, a title, a header, a row, or part of a list in brackets.
+#include "cli/input/divisor_list.hpp"
+
+#include <algorithm>
+#include <numeric>
+
+#include "cli/input/columns.hpp"
+#include "cli/input/files.hpp"
+#include "cli/input/nested_list.hpp"
+#include "cli/input/text_source.hpp"
+#include "surfaces/surface_data.hpp"
+#include "surfaces/text.hpp"
+
+namespace nefcheck {
+namespace {
+
+constexpr std::size_t kMaxTitleLines = 20;
+constexpr std::size_t kMaxCellLines = 100;
+constexpr int kMaxWordDigits = 18;
+
+/// An error that already names its line.
+class PlacedError : public InputError {
+ public:
+  PlacedError(std::uint64_t line, const std::string& cause)
+      : InputError("line " + std::to_string(line) + ": " + cause) {}
+};
+
+bool is_blank(std::string_view line) {
+  const bool is_rule = line.find("---") != std::string_view::npos;
+  return line.find_first_not_of(is_rule ? " \t,;|:-+" : " \t,;|\"\x1a") == std::string_view::npos;
+}
+
+bool is_comment(std::string_view line) {
+  for (const char* error : {"#N/A", "#VALUE!", "#REF!", "#DIV/0!", "#NAME?", "#NUM!", "#NULL!"}) {
+    if (line.starts_with(error)) return false;
+  }
+  return line.starts_with('#') || line.starts_with('%') || line.starts_with("//") || line.starts_with("-- ") ||
+         (line.starts_with("(*") && line.ends_with("*)")) || line.starts_with("\"#");
+}
+
+class ListReader {
+ public:
+  ListReader(const Surface& surface, RowBuffer& rows)
+      : surface_(surface), rows_(rows), nested_(surface, rows), first_row_(rows.total()) {}
+
+  /// Takes whole lines, each with its \n.
+  void read(std::string_view lines) {
+    for (const char* at = lines.data(); at < lines.data() + lines.size();) {
+      ++line_;
+      if (const char* next = is_fast_ ? read_plain_row(at) : nullptr) {
+        at = next;
+        continue;
+      }
+      const std::string_view rest = lines.substr(static_cast<std::size_t>(at - lines.data()));
+      const std::string_view line = rest.substr(0, rest.find('\n'));
+      at += line.size() + 1;
+      try {
+        read_line(plain_text(line));
+      } catch (const PlacedError&) {
+        throw;
+      } catch (const InputError& error) {
+        throw PlacedError(line_, error.what());
+      }
+      is_fast_ = has_rows() && !layout_.columns.empty() && !nested_.is_open() && open_cell_.empty();
+    }
+  }
+
+  std::vector<std::string> finish() {
+    if (pending_name_) rows_.add(unit(1, 0));
+    if (nested_.is_open()) throw PlacedError(line_, "the file ends inside a bracket");
+    if (!open_cell_.empty()) throw PlacedError(line_, "the file ends inside a quotation");
+    if (!has_rows() && !has_header_ && !titles_.empty()) throw PlacedError(titles_[0].line, titles_[0].error);
+    std::vector<std::string> notes;
+    notes.reserve(titles_.size());
+    for (const Title& title : titles_)
+      notes.push_back("line " + std::to_string(title.line) + " was taken as a title: " + quote(title.text));
+    if (!has_rows()) notes.emplace_back("there are no divisors in it");
+    return notes;
+  }
+
+ private:
+  struct Title {
+    std::uint64_t line;
+    std::string text, error;
+  };
+
+  [[nodiscard]] bool has_rows() const { return rows_.total() > first_row_; }
+
+  /// The fast path: small whole numbers in the layout of the rows before. Null for anything else.
+  const char* read_plain_row(const char* at) {
+    if (*at == '#') return nullptr;
+    const char delimiter = layout_.delimiter;
+    for (std::size_t i = 0, width = layout_.columns.size(); i < width; ++i, ++at) {
+      const int column = layout_.columns[i];
+      const char* start = at;
+      if (column >= 0) {
+        const bool negative = *at == '-';
+        start = at += negative ? 1 : 0;
+        std::uint64_t value = 0;
+        for (; is_digit(*at); ++at) value = 10 * value + static_cast<unsigned>(*at - '0');
+        if (at - start > kMaxWordDigits) return nullptr;
+        rows_.cell(column) = static_cast<std::int64_t>(negative ? 0 - value : value);
+      } else {
+        while (column == Layout::kIgnored && (is_digit(*at) || is_letter(*at) || *at == '-' || *at == '.')) ++at;
+      }
+      if (at == start || *at != (i + 1 == width ? '\n' : delimiter)) return nullptr;
+    }
+    rows_.keep_row();
+    return at;
+  }
+
+  void read_line(std::string line) {
+    if (has_header_ && !nested_.is_open() &&
+        (!open_cell_.empty() || has_open_quote(line))) {  // A cell with a line break.
+      open_cell_ += line + '\n';
+      if (std::ranges::count(open_cell_, '\n') > static_cast<std::ptrdiff_t>(kMaxCellLines))
+        throw InputError("a quotation above is never closed");
+      if (std::ranges::count(open_cell_, '"') % 2 != 0) return;
+      line = std::exchange(open_cell_, "");
+    }
+    const std::string_view text = trim(line);
+    if (is_comment(text)) return read_comment(text);
+    if (nested_.is_open()) return nested_.read(line);
+    if (is_blank(text) || (!has_rows() && lower_case(text).starts_with("sep="))) return;
+    if (!has_header_ && NestedListReader::opens(text)) {
+      require_real_titles();
+      return nested_.read(text);
+    }
+    // `l` alone is a header only if numbers follow it.
+    if (std::exchange(pending_name_, false)) {
+      has_header_ = std::ranges::none_of(text, is_letter) || text.find("e+") != std::string_view::npos;
+      if (!has_header_) rows_.add(unit(1, 0));
+    }
+    std::string error;
+    for (const std::string_view candidate :
+         {std::string_view(line), std::string_view(line).substr(0, line.find('#'))}) {
+      try {
+        return read_row(candidate);
+      } catch (const PlacedError&) {
+        throw;
+      } catch (const InputError& cause) {
+        if (error.empty()) error = cause.what();
+      }
+    }
+    if (adopt_header(line)) return;
+    if (has_rows() || has_header_ || titles_.size() == kMaxTitleLines) throw InputError(error);
+    titles_.push_back({line_, std::string(text), error});
+  }
+
+  [[nodiscard]] bool has_open_quote(const std::string& line) const {
+    return std::ranges::count(line, '"') % 2 != 0 && !is_comment(trim(line)) &&
+           (line.starts_with('"') || line.find(std::string{layout_.delimiter, '"'}) != std::string::npos);
+  }
+
+  bool adopt_header(std::string_view line) {
+    std::optional<Layout> header = read_header(line, surface_);
+    if (!header) return false;
+    layout_ = std::move(*header);
+    has_header_ = true;
+    rows_at_header_ = rows_.total();
+    return true;
+  }
+
+  void read_comment(std::string_view text) {
+    const std::string_view rest = text.substr(1);
+    if (!has_rows() && !has_header_ && !nested_.is_open()) {
+      // NumPy writes its header as a comment. Any other word in it makes it prose.
+      const Cells words = split_cells(rest, delimiters_in(rest)[0]);
+      const auto is_word = [](const std::string& word) {
+        return !word.empty() && word.find_first_of(" :") == std::string::npos;
+      };
+      const bool is_spaced = delimiters_in(rest) == " ";
+      const auto is_name = [](const std::string& word) { return word.size() <= 3; };
+      if (words.size() >= std::max<std::size_t>(surface_.size(), 2) && std::ranges::all_of(words, is_word) &&
+          (!is_spaced || std::ranges::all_of(words, is_name)))
+        adopt_header(rest);
+      return;
+    }
+    if (!has_header_ || layout_.columns.at(0) != Layout::kIgnored || layout_.delimiter == ' ') return;
+    try {
+      read_cells(split_cells(text, layout_.delimiter), layout_, surface_);
+    } catch (const InputError&) {
+      return;
+    }
+    throw InputError("this may be a comment, or a row whose label starts with " + quote(text.substr(0, 1)) +
+                     "; delete it, or change the label");
+  }
+
+  /// With no header below it, a line that could be a mistyped divisor is not passed over.
+  void require_real_titles() const {
+    for (const Title& title : titles_) {
+      const std::vector<std::string_view> words = split(title.text, ",;\t \"");
+      const std::vector<std::string_view> cells = split(title.text, ",;\t\"");
+      const auto is_numeric = [](std::string_view cell) { return trim(cell).find_first_of("0123456789+-") == 0; };
+      const bool is_prose =
+          std::ranges::count_if(words[0], is_letter) >= 3 && !is_numeric(words[0]) && lower_case(words[0]) != "nan";
+      const bool is_names = cells.size() == surface_.size() && cells.size() > 1;
+      if (std::ranges::any_of(cells, is_numeric) || (!is_prose && !is_names))
+        throw PlacedError(title.line, title.error);
+    }
+  }
+
+  void read_row(std::string_view line) {
+    if (has_header_) {
+      Cells cells = split_cells(line, layout_.delimiter);
+      // pandas and R print an index with no heading above it.
+      if (layout_.delimiter == ' ' && rows_.total() == rows_at_header_ && cells.size() == layout_.columns.size() + 1 &&
+          cells[0].find(',') == std::string::npos && (cells[0] == "0" || cells[0] == "1") &&
+          line.find('#') == std::string_view::npos && layout_.columns.size() > 1) {
+        layout_.columns.insert(layout_.columns.begin(), Layout::kIgnored);
+      }
+      if (layout_.columns.size() == 1) cells = {std::string(trim(replace_all(line, "\"", "")))};
+      rows_.add(read_cells(cells, layout_, surface_));
+      return;
+    }
+    if (!has_rows() && surface_.size() == 1 && lower_case(trim(line)) == lower_case(surface_.basis()[0])) {
+      layout_ = {',', {0}};
+      pending_name_ = true;
+      return;
+    }
+    const Divisor divisor = read_unheaded(line);
+    if (!has_rows()) require_real_titles();
+    rows_.add(divisor);
+  }
+
+  Divisor read_unheaded(std::string_view line) {
+    if (const std::string_view text = trim(line); text.starts_with('|') && text.ends_with('|') && text.size() > 2)
+      line = text.substr(1, text.size() - 2);
+    std::size_t found = 0;
+    for (const char delimiter : delimiters_in(line)) {
+      Cells cells = split_cells(line, delimiter);
+      while (!cells.empty() && cells.back().empty()) cells.pop_back();
+      // A lone cell, or words with letters, can only be a whole divisor.
+      const auto is_term = [](const std::string& cell) {
+        return cell.find_first_not_of("0123456789+-.eE") != std::string::npos || cell.size() == 1 ? !is_number(cell)
+                                                                                                  : cell[0] == 'e';
+      };
+      if (delimiter == ' ' && found == 0 && (cells.size() == 1 || std::ranges::any_of(cells, is_term))) {
+        if (cells.size() == 1 && surface_.size() > 1 && is_number(cells[0])) require_size(surface_, 1);
+        if (surface_.size() > 1 || !is_number(cells.at(0))) return parse_divisor(surface_, replace_all(line, "\"", ""));
+      }
+      if (found == 0) found = cells.size();
+      if (cells.size() != surface_.size() || (delimiter == ' ' && found != cells.size())) continue;
+      layout_ = {delimiter, std::vector<int>(cells.size())};
+      std::iota(layout_.columns.begin(), layout_.columns.end(), 0);
+      return read_cells(cells, layout_, surface_);
+    }
+    require_size(surface_, found);
+    throw InputError("the row mixes delimiters");
+  }
+
+  const Surface& surface_;
+  RowBuffer& rows_;
+  NestedListReader nested_;
+  Layout layout_;
+  std::uint64_t first_row_, rows_at_header_ = 0, line_ = 0;
+  bool has_header_ = false, is_fast_ = false, pending_name_ = false;
+  std::vector<Title> titles_;
+  std::string open_cell_;
+};
+
+/// Whether a quote follows the opening brackets. Nothing until enough has been read to tell.
+std::optional<bool> starts_with_json_text(std::string_view text) {
+  const std::size_t first = text.find_first_not_of("[{ \t\n");
+  if (first == std::string_view::npos) return std::nullopt;
+  return text[first] == '"' && text.find_first_of("[{") < first;
+}
+
+std::vector<std::string> read_rows(TextSource& source, const Surface& surface, RowBuffer& rows) {
+  std::string text;
+  bool has_more = true;
+  while (has_more && !starts_with_json_text(text).has_value()) has_more = source.read(text);
+  const bool is_json = starts_with_json_text(text).value_or(false);
+  ListReader reader(surface, rows);
+  for (std::size_t searched = 0; has_more; has_more = source.read(text)) {
+    const std::size_t end = is_json ? std::string::npos : std::string_view(text).substr(searched).rfind('\n');
+    if (end != std::string::npos) {
+      reader.read(std::string_view(text).substr(0, searched + end + 1));
+      text.erase(0, searched + end + 1);
+      rows.flush();
+    }
+    searched = text.size();
+    if (searched > kMaxWholeFile)
+      throw InputError("one line, or one JSON document, is larger than the limit of 256 MiB");
+  }
+  if (is_json) {
+    read_json_rows(plain_text(text), surface, rows);
+    return {};
+  }
+  reader.read(text.empty() || text.ends_with('\n') ? text : text + "\n");
+  return reader.finish();
+}
+
+}  // namespace
+
+std::vector<std::string> read_divisor_list(const std::string& path, const Surface& surface, RowBuffer& rows) {
+  const std::string name = path == "-" ? "standard input" : path;
+  try {
+    TextSource source(path);
+    std::vector<std::string> notes = read_rows(source, surface, rows);
+    for (std::string& message : notes) message.insert(0, name + ": ");
+    return notes;
+  } catch (const InputError& error) {
+    rows.flush();
+    throw InputError(name + ": " + error.what());
+  }
+}
+
+}  // namespace nefcheck

@@ -1,0 +1,107 @@
+#include "cli/input/files.hpp"
+
+#include <algorithm>
+
+#include "cli/input/text_source.hpp"
+#include "properties/targets.hpp"
+#include "reports/escape.hpp"
+#include "reports/results_json.hpp"
+#include "surfaces/text.hpp"
+
+namespace nefcheck {
+namespace {
+
+bool is_surface_file(const std::string& name) {
+  return lower_case(name).ends_with(".json") || lower_case(name).ends_with(".in");
+}
+
+/// A legacy code page does not say which it is, so its text cannot be recovered.
+void require_unicode(std::string_view text) {
+  for (std::size_t at = 0, length = 0; at < text.size(); at += length) {
+    length = utf8_length(text.substr(at));
+    if (length > 0) continue;
+    throw InputError("line " + std::to_string(std::count(text.begin(), text.begin() + at, '\n') + 1) +
+                     " is not valid UTF-8, perhaps from a legacy code page; save the file as UTF-8");
+  }
+}
+
+}  // namespace
+
+std::string read_text(const std::string& path) {
+  std::string text;
+  try {
+    for (TextSource source(path); source.read(text);) {
+      if (text.size() > kMaxWholeFile) throw InputError("it is larger than the limit of 256 MiB");
+    }
+  } catch (const InputError& error) {
+    throw InputError(path + ": " + error.what());
+  }
+  return text;
+}
+
+SurfaceFile load_surface_with_requests(const std::string& name) {
+  if (!is_surface_file(name)) {
+    const std::string lowered = lower_case(name);
+    for (const char* family : {"fn", "toric", "weak", "hirzebruch", "delpezzo", "reflexive"}) {
+      if (lowered == family)
+        throw InputError(quote(name) + " is a family, and one surface is needed here, such as F2, dP5 or reflexive:7");
+    }
+    return {Surface(name), {}};
+  }
+  // Kept, because a pipe can be read only once, and a large cone is dear.
+  static std::map<std::string, SurfaceFile> known;
+  if (const auto found = known.find(name); found != known.end()) return found->second;
+  return known
+      .emplace(name, read_file(name,
+                               [&](const std::string& text) -> SurfaceFile {
+                                 if (lower_case(name).ends_with(".in")) return parse_cohomcalg(text, name);
+                                 require_unicode(text);
+                                 return {parse_surface_json(text, name), {}};
+                               }))
+      .first->second;
+}
+
+Surface load_surface(const std::string& name) { return load_surface_with_requests(name).surface; }
+
+std::vector<Surface> single_surfaces(const Options& options) {
+  std::vector<Surface> surfaces;
+  for (const Target& target : expand_targets(options.list("--surfaces"), load_surface)) {
+    if (target.is_family()) throw InputError(quote(target.name) + " is an infinite family; name single surfaces here");
+    surfaces.push_back(target.surface);
+  }
+  if (surfaces.empty()) throw InputError(options.command + " needs --surfaces here");
+  return surfaces;
+}
+
+std::vector<Claim> load_claim_file(const std::string& path) {
+  return read_file(path, [&](const std::string& text) {
+    require_unicode(text);
+    std::vector<Claim> claims = parse_claim_file(plain_text(text));
+    for (Claim& claim : claims) {
+      for (std::vector<std::string>* names : {&claim.surfaces, &claim.prove_on}) {
+        for (std::string& name : *names) {
+          if (is_surface_file(name)) name = (std::filesystem::path(path).parent_path() / name).lexically_normal();
+        }
+        try {
+          expand_targets(*names, load_surface);
+        } catch (const InputError& error) {
+          throw InputError("line " + std::to_string(claim.line) + ", in the claim " + quote(claim.name) + ": " +
+                           error.what());
+        }
+      }
+    }
+    return claims;
+  });
+}
+
+Report load_results(std::filesystem::path path) {
+  if (std::filesystem::is_directory(path)) path /= "results.json";
+  return read_file(path, parse_results);
+}
+
+std::vector<HistoryEntry> load_history(const std::string& path, bool may_be_missing) {
+  if (may_be_missing && !std::filesystem::exists(path)) return {};
+  return read_file(path, parse_history);
+}
+
+}  // namespace nefcheck

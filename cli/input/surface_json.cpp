@@ -1,0 +1,71 @@
+// A user's own surface, from its lattice data.
+#include <algorithm>
+
+#include "cli/input/files.hpp"
+#include "reports/json_values.hpp"
+#include "surfaces/text.hpp"
+
+namespace nefcheck {
+namespace {
+
+class SurfaceFields {
+ public:
+  explicit SurfaceFields(const Json& json) : json_(json) {}
+
+  template <class Value>
+  [[nodiscard]] Value get(const std::string& key, const std::string& expected) const {
+    if (!json_.contains(key)) throw InputError("\"" + key + "\" is missing: it must be " + expected);
+    try {
+      return json_[key].get<Value>();
+    } catch (const Json::exception&) {
+      throw InputError("\"" + key + "\" must be " + expected);
+    } catch (const InputError& error) {
+      throw InputError("in \"" + key + "\": " + error.what());
+    }
+  }
+
+ private:
+  const Json& json_;
+};
+
+}  // namespace
+
+Surface parse_surface_json(const std::string& text, const std::string& name) {
+  const Json json = parse_json(plain_text(text));
+  require_format(json, "a surface file");
+  // The last ones are what `surface --format json` adds; they are derived again.
+  const std::vector<std::string> keys{"format",
+                                      "name",
+                                      "description",
+                                      "basis",
+                                      "form",
+                                      "canonical",
+                                      "chi",
+                                      "negative_curves",
+                                      "mori_generators",
+                                      "nef_vanishing",
+                                      "picard_rank",
+                                      "nef_generators",
+                                      "singularity_type",
+                                      "rays",
+                                      "self_intersections"};
+  for (const auto& [key, value] : json.items()) {
+    if (std::ranges::find(keys, key) != keys.end()) continue;
+    throw InputError("unknown key " + quote(key) + suggestion(key, keys) + "\nThe keys are " +
+                     join(std::vector(keys.begin(), keys.begin() + 10), ", "));
+  }
+  const SurfaceFields fields(json);
+  const std::string rows = "a list of lists of integers";
+  return Surface(LatticeData{
+      .name = name,
+      .basis = json.contains("basis") ? fields.get<std::vector<std::string>>("basis", "a list of names")
+                                      : std::vector<std::string>(),
+      .form = fields.get<std::vector<Divisor>>("form", rows),
+      .canonical = fields.get<Divisor>("canonical", "a list of integers"),
+      .chi = fields.get<Integer>("chi", "an integer"),
+      .negative_curves = fields.get<std::vector<Divisor>>("negative_curves", rows),
+      .mori_generators = fields.get<std::vector<Divisor>>("mori_generators", rows),
+      .nef_vanishing = json.contains("nef_vanishing") && fields.get<bool>("nef_vanishing", "true or false")});
+}
+
+}  // namespace nefcheck

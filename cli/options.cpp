@@ -1,0 +1,60 @@
+#include "cli/options.hpp"
+
+#include <algorithm>
+#include <charconv>
+#include <random>
+
+#include "properties/processes/workers.hpp"
+#include "surfaces/text.hpp"
+
+namespace nefcheck {
+
+std::optional<Integer> Options::integer(const std::string& name, const Integer& least) const {
+  if (!has(name)) return std::nullopt;
+  const std::string value = plain_text(text(name));
+  if (!is_number(value) || parse_integer(value) < least) {
+    throw InputError(name + " takes a whole number of at least " + least.str() + ", not " + quote(value));
+  }
+  return parse_integer(value);
+}
+
+std::optional<std::size_t> Options::count(const std::string& name, std::size_t least, std::size_t most) const {
+  const std::optional<Integer> value = integer(name, least);
+  if (!value) return std::nullopt;
+  if (*value > most) throw InputError(name + " may be at most " + std::to_string(most));
+  return value->mpz().get_ui();
+}
+
+double Options::positive(const std::string& name, double otherwise) const {
+  if (!has(name)) return otherwise;
+  const std::string value = text(name);
+  double number = 0;
+  const char* end = std::from_chars(value.data(), value.data() + value.size(), number).ptr;
+  const bool in_range = number > 0 && number <= 1e9;
+  if (end != value.data() + value.size() || !in_range)
+    throw InputError(name + " takes a positive number up to 1e9, not " + quote(value));
+  return number;
+}
+
+std::size_t Options::choice(const std::string& name, const std::vector<std::string>& choices) const {
+  const auto found = std::ranges::find(choices, lower_case(text(name, choices[0])));
+  if (found == choices.end()) {
+    throw InputError(name + " takes " + join(choices, ", ") + " here, not " + quote(text(name)) +
+                     suggestion(text(name), choices));
+  }
+  return static_cast<std::size_t>(found - choices.begin());
+}
+
+void Options::forbid_together(const std::string& first, const std::vector<std::string>& others) const {
+  const auto clash = std::ranges::find_if(others, [&](const std::string& other) { return has(first) && has(other); });
+  if (clash != others.end()) throw InputError(first + " cannot be used with " + *clash);
+}
+
+std::uint64_t Options::seed() const {
+  static const std::uint64_t drawn = std::random_device()();
+  return text("--seed") == "random" ? drawn : count("--seed", 0, UINT64_MAX).value_or(1);
+}
+
+unsigned Options::jobs() const { return static_cast<unsigned>(count("--jobs", 1, 1024).value_or(available_cores())); }
+
+}  // namespace nefcheck

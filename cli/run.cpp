@@ -1,0 +1,114 @@
+#include "cli/run.hpp"
+
+#include <unistd.h>
+
+#include <algorithm>
+
+#include "cli/console.hpp"
+#include "cli/input/files.hpp"
+#include "properties/engines/saved_failures.hpp"
+#include "properties/processes/program.hpp"
+#include "properties/processes/workers.hpp"
+#include "reports/document.hpp"
+#include "reports/pictures/pictures.hpp"
+#include "reports/results_json.hpp"
+
+namespace nefcheck {
+namespace {
+
+constexpr std::string_view kBrokenProgram = "the implementation broke: ";
+
+std::string illustration(const Counterexample& found) {
+  try {
+    const Surface surface = load_surface(found.surface);
+    if (surface.size() > 64 || height(found.divisor) > power(10, 100)) return "";
+    return lattice_svg(surface, slice_around(surface, found.divisor));
+  } catch (const InputError&) {  // Saved results can outlive a surface file.
+    return "";
+  }
+}
+
+Record unfinished(const Job& job, const std::string& engine, const std::string& reason) {
+  Record record = blank_record(job.claim, job.target.name, engine);
+  record.reason = reason;
+  return record;
+}
+
+}  // namespace
+
+Report begin_report(const Options& options) {
+  static_cast<void>(options.choice("--format", {"table", "json"}));
+  static_cast<void>(options.jobs());
+  if (options.has("--out")) {
+    const AtomicFile trial(std::filesystem::path(options.text("--out")) / "results.json");
+  }
+  catch_interrupts();
+  return {.command = options.command, .seed = options.seed()};
+}
+
+void run_jobs(Report& report, const Options& options, const std::vector<Job>& jobs,
+              const std::function<Record(std::size_t)>& work, std::vector<std::vector<std::size_t>> groups) {
+  const std::map<std::string, std::string> engines{{"verify", "random"}, {"prove", "smt"}};
+  const std::string engine =
+      engines.contains(options.command) ? engines.at(options.command) : options.text("--engine", "auto");
+  if (groups.empty()) {
+    for (std::size_t i = 0; i < jobs.size(); ++i) groups.push_back({i});
+  }
+  const Task task = [&](std::size_t number) {
+    std::vector<Record> records;
+    for (const std::size_t i : groups[number]) {
+      try {
+        records.push_back(work(i));
+      } catch (const ProgramError& error) {
+        records.push_back(unfinished(jobs[i], engine, std::string(kBrokenProgram) + error.what()));
+        break;
+      } catch (const std::exception& error) {
+        records.push_back(unfinished(jobs[i], engine, error.what()));
+      }
+    }
+    return pack(std::move(records));
+  };
+  std::map<std::size_t, Record> finished;
+  std::optional<Progress> progress(std::in_place, options.command);
+  progress->update(0);
+  std::string broken;
+  run_in_workers(
+      groups.size(), options.jobs(), task, [&](std::size_t number, const std::optional<std::string>& answer) {
+        const std::vector<Record> records =
+            answer ? unpack(*answer) : std::vector{unfinished(jobs[groups[number][0]], engine, "its worker died")};
+        for (std::size_t i = 0; i < records.size(); ++i) finished[groups[number][i]] = records[i];
+        progress->update(static_cast<double>(finished.size()) / static_cast<double>(jobs.size()));
+        if (records.back().reason.starts_with(kBrokenProgram)) broken = records.back().reason;
+        return broken.empty();
+      });
+  progress.reset();
+  if (!broken.empty()) note(broken);
+  for (auto& [place, record] : finished) report.records.push_back(std::move(record));
+}
+
+Status finish_report(const Options& options, Report& report) {
+  report.partial = report.partial || interrupted();
+  const std::string json = results_json(report);
+  const std::string shown = options.choice("--format", {"table", "json"}) == 1
+                                ? json
+                                : to_terminal(outline(report, Detail::brief), use_colour());
+  if (options.has("--out")) {
+    const std::filesystem::path folder = options.text("--out");
+    try {
+      write_file(folder / "results.json", json);
+      write_file(folder / "junit.xml", junit_xml(report));
+      write_file(folder / "summary.md", to_markdown(outline(report, Detail::brief)));
+      write_file(folder / "index.html", to_html(outline(report, Detail::full, illustration)));
+      for (const Record& record : report.records) save_failure(folder, record);
+    } catch (const std::runtime_error&) {
+      print(shown);  // The results are not lost with the folder.
+      throw;
+    }
+  }
+  print(shown);
+  if (options.has("--out") && isatty(STDERR_FILENO) != 0)
+    note("the report is " + options.text("--out") + "/index.html");
+  return status_of(report);
+}
+
+}  // namespace nefcheck
