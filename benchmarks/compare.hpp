@@ -7,6 +7,9 @@
 
 namespace nefcheck {
 
+/// Enough for the corrected test to see past three outliers among some forty benchmarks.
+inline constexpr int kComparedRuns = 16;
+
 /// The chance of ranks at least this much in favour of `after` being larger, if both come from one distribution: the
 /// one-sided Mann–Whitney test. Exact for small samples, with ties counted against a difference.
 double rank_test(const std::vector<double>& before, const std::vector<double>& after);

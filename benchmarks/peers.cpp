@@ -1,9 +1,6 @@
 #include "benchmarks/peers.hpp"
 
-#include <unistd.h>
-
 #include <algorithm>
-#include <fstream>
 
 #include "benchmarks/workloads.hpp"
 #include "properties/engines/random.hpp"
@@ -46,9 +43,8 @@ double batch_seconds_each(const Surface& surface, const std::vector<Divisor>& di
 }
 
 double csv_seconds_each(const std::string& program, const Surface& surface, const std::vector<Divisor>& divisors) {
-  std::string folder = (std::filesystem::temp_directory_path() / "nefcheck-XXXXXX").string();
-  if (mkdtemp(folder.data()) == nullptr) throw OutputError("cannot create a folder like " + folder);
-  const std::shared_ptr<void> cleanup(nullptr, [&](void*) { std::filesystem::remove_all(folder); });
+  const TemporaryFolder scratch;
+  const std::string folder = scratch.path();
   std::string rows;
   for (std::size_t i = 0; i < kCsvRows; ++i) rows += join(divisors[i % divisors.size()]) + "\n";
   write_file(folder + "/in.csv", rows);
@@ -88,7 +84,9 @@ void play(const Match& match, Report& report, const std::string& program, std::u
   const std::vector<Divisor> divisors =
       modest_divisors(match.surface, quick ? match.count / 10 : match.count, peer.limits.coefficient.value(), seed);
   std::vector<Cohomology> answers;
-  std::function<void()> ask = [&] { answers = ask_cohomcalg(match.surface, divisors, kPeerSeconds); };
+  std::function<void()> ask = [&] {
+    answers = ask_cohomcalg(match.surface, divisors, kPeerSeconds, TemporaryFolder().path());
+  };
   if (peer.name != "cohomcalg") {
     const Responder responder = peer.start(kPeerSeconds);
     responder(match.surface, Divisor(match.surface.size()));  // Starting up is not counted against it.

@@ -6,8 +6,8 @@ namespace nefcheck {
 
 struct BenchOptions {
   std::string filter;  ///< A regular expression, searched for in the names.
-  int repetitions = 10;
-  double min_seconds = 0.03;
+  int repetitions = 1;
+  double min_seconds = 0;
   std::function<void(double)> progress;
 };
 

@@ -14,8 +14,8 @@ namespace nefcheck {
 namespace {
 
 constexpr std::size_t kSingles = 64;
-constexpr std::size_t kBatchRows = 4096;
-constexpr std::size_t kThreadRows = 1 << 16;
+constexpr std::size_t kBatchRows = 4000;
+constexpr std::size_t kThreadRows = 50'000;
 constexpr std::int64_t kScale = 6;
 
 using Inputs = std::function<std::vector<Divisor>()>;
@@ -101,11 +101,13 @@ void add_laws(std::vector<Workload>& list, std::uint64_t seed) {
   for (const std::size_t rays : {20, 200, 2000}) {
     Entropy entropy(seed);
     const Cycle cycle = random_cycle(entropy, rays);
-    list.push_back({"rays/" + std::to_string(rays), kSingles / 2, [=] {
+    // The same number of coefficients at each size, so that caches and branch prediction favour none.
+    const std::size_t count = 64'000 / rays;
+
+    list.push_back({"rays/" + std::to_string(rays), count, [=] {
                       const Surface fan = toric_from_cycle(cycle);
                       return for_each_input(
-                                 "", fan, 0, [=] { return typical_divisors(fan, kSingles / 2, kScale, seed); },
-                                 cohomology)
+                                 "", fan, 0, [=] { return typical_divisors(fan, count, kScale, seed); }, cohomology)
                           .prepare();
                     }});
   }

@@ -84,8 +84,7 @@ std::vector<Target> chosen_targets(const Options& options, const std::vector<std
 }
 
 bool applies_to(const Claim& claim, const Target& target) {
-  return covers(claim.surfaces, target, load_surface) &&
-         (claim.needs == nullptr || target.is_family() || claim.needs(target.surface.data()));
+  return covers(claim.surfaces, target, load_surface) && (claim.needs == nullptr || claim.needs(target.surface.data()));
 }
 
 std::vector<Job> make_jobs(const Options& options, const std::vector<Claim>& claims,

@@ -35,8 +35,10 @@ std::optional<Target> family_named(const std::string& name) {
   if (name == "fn") return Target{"Fn", Target::Kind::hirzebruch, hirzebruch(1)};
   if (name == "weak")
     return Target{"weak", Target::Kind::weak, weak_del_pezzo(kMaxPoints, {simple_roots(kMaxPoints)[0]})};
-  if (name == "toric") return Target{"toric", Target::Kind::toric, toric_from_cycle(reflexive_cycles().back())};
-  return std::nullopt;
+  if (name != "toric") return std::nullopt;
+  Cycle cycle{1, 1, 1};
+  while (cycle.size() < 12) cycle = blow_up(cycle, 0);
+  return Target{"toric", Target::Kind::toric, toric_from_cycle(cycle)};
 }
 
 }  // namespace

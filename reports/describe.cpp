@@ -53,7 +53,9 @@ NamedValues facts_of(const Record& record) {
   };
   const auto equations = [](const NamedValues& values) {
     std::vector<std::string> lines;
-    for (const auto& [name, value] : values) lines.push_back(fmt::format("{} = {}", name, value));
+    for (const auto& [name, value] : values) {
+      if (name != value) lines.push_back(fmt::format("{} = {}", name, value));
+    }
     return lines;
   };
   add("claim", record.statement);

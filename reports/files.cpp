@@ -41,6 +41,18 @@ void AtomicFile::commit() {
   temporary_.clear();
 }
 
+TemporaryFolder::TemporaryFolder() {
+  std::string name = (std::filesystem::temp_directory_path() / "nefcheck-XXXXXX").string();
+  if (mkdtemp(name.data()) == nullptr)
+    throw OutputError(fmt::format("cannot create the folder {}: {}", name, std::strerror(errno)));
+  path_ = name;
+}
+
+TemporaryFolder::~TemporaryFolder() {
+  std::error_code ignored;
+  std::filesystem::remove_all(path_, ignored);
+}
+
 void write_file(const std::filesystem::path& path, std::string_view text) {
   AtomicFile file(path);
   file.write(text);

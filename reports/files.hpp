@@ -31,6 +31,20 @@ class AtomicFile {
   std::FILE* file_ = nullptr;
 };
 
+/// A new folder that is removed, with all that is in it, at the end.
+class TemporaryFolder {
+ public:
+  TemporaryFolder();
+  TemporaryFolder(const TemporaryFolder&) = delete;
+  TemporaryFolder& operator=(const TemporaryFolder&) = delete;
+  ~TemporaryFolder();
+
+  [[nodiscard]] const std::filesystem::path& path() const { return path_; }
+
+ private:
+  std::filesystem::path path_;
+};
+
 void write_file(const std::filesystem::path& path, std::string_view text);
 /// Creates the folder, and throws OutputError if it cannot be written: better before long work than after.
 void prepare_folder(const std::filesystem::path& folder);

@@ -22,14 +22,16 @@ h1,h3,p,dd{overflow-wrap:anywhere}p,dt,th{color:var(--soft)}
 .s3{color:var(--open);background:var(--open-back)}
 .wide{overflow-x:auto;margin:1rem 0}table{border-collapse:collapse;font-variant-numeric:tabular-nums}
 td,th{padding:.2rem .6rem;text-align:left;border-bottom:1px solid var(--line);white-space:nowrap}
-td svg{vertical-align:middle;margin-left:.6rem}
+.long td:last-child{white-space:normal;min-width:12rem}td svg{vertical-align:middle;margin-left:.6rem}
 .matrix{font-size:.8rem}.matrix td+td{padding:0 .3rem;text-align:center;border:1px solid var(--page)}
 .matrix th{vertical-align:bottom}.matrix th+th{padding:.3rem 0}.matrix th+th span{writing-mode:vertical-rl;rotate:180deg}
 .matrix td:first-child{position:sticky;left:0;background:var(--page);max-width:45vw;overflow:hidden;text-overflow:ellipsis}
 dl{display:grid;grid-template-columns:7rem minmax(0,1fr);gap:.1rem .6rem;margin:0}dd{margin:0;white-space:pre-wrap}
 pre{background:var(--panel);padding:.6rem;border-radius:.4rem;white-space:pre-wrap;overflow-wrap:anywhere;user-select:all}
 figure{margin:.5rem 0}figure svg{max-width:min(100%,32rem);height:auto}
-@media(max-width:40rem){dl{grid-template-columns:5.2rem minmax(0,1fr);font-size:.9rem}}
+@media(max-width:40rem){dl{grid-template-columns:5.2rem minmax(0,1fr);font-size:.9rem}
+.long tr{display:flex;flex-wrap:wrap;border-bottom:1px solid var(--line);padding:.3rem 0}
+.long td,.long th{border:0;padding:0 .4rem;white-space:normal;overflow-wrap:anywhere}.long td:first-child{width:100%;font-weight:600}}
 </style>
 )";
 
@@ -52,7 +54,9 @@ struct HtmlWriter {
     return text + "</dl>";
   }
   std::string operator()(const Table& table) const {
-    std::string text = fmt::format(R"(<div class="wide"><table{}><tr>)", table.is_matrix ? R"( class="matrix")" : "");
+    // On a phone, each row of a table with many columns is stacked.
+    const char* usual = table.header.size() > 4 ? "long" : "short";
+    std::string text = fmt::format(R"(<div class="wide"><table class="{}"><tr>)", table.is_matrix ? "matrix" : usual);
     for (const std::string& name : table.header) text += "<th>" + element("span", name) + "</th>";
     for (const auto& row : table.rows) {
       text += "</tr>\n<tr>";

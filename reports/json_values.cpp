@@ -80,7 +80,7 @@ void require_format(const Json& json, const std::string& kind) {
   if (!json.is_object() || !json.contains("format")) {
     throw InputError("this is not " + kind + ": it needs \"format\": 1");
   }
-  if (json["format"] != 1) {
+  if (json["format"] != 1 && json["format"] != "1") {
     throw InputError("this is " + kind + " of format " + shorten(json_line(json["format"])) +
                      ", and this release reads format 1");
   }

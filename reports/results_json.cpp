@@ -234,6 +234,7 @@ std::vector<Timing> timings_of(std::string_view benchmarks) {
     if (is_new) timings.push_back({name, {}, std::max(1.0, run.value("divisors", 1.0))});
     timings[place->second].samples.push_back(time * scale->second);
   }
+  std::ranges::sort(timings, {}, &Timing::name);
   return timings;
 }
 

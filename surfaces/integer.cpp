@@ -25,11 +25,13 @@ Integer::Integer(mpz_class value) {
   if (value.fits_slong_p()) {
     word_ = value.get_si();
   } else {
-    big_ = std::make_unique<mpz_class>(std::move(value));
+    big_ = Big(new mpz_class(std::move(value)));
   }
 }
 
-std::unique_ptr<mpz_class> Integer::clone() const { return std::make_unique<mpz_class>(*big_); }
+void Integer::Release::operator()(mpz_class* value) const { delete value; }
+
+Integer::Big Integer::clone() const { return Big(new mpz_class(*big_)); }
 
 Integer Integer::wide(Operation operation, const Integer& a, const Integer& b) {
   mpz_class result;
@@ -48,7 +50,7 @@ int Integer::compare_wide(const Integer& a, const Integer& b) { return mpz_cmp(V
 void Integer::add_wide_product(const Integer& a, const Integer& b) {
   const View left(a);
   const View right(b);
-  if (!big_) big_ = std::make_unique<mpz_class>(static_cast<long>(word_));
+  if (!big_) big_ = Big(new mpz_class(static_cast<long>(word_)));
   mpz_addmul(big_->get_mpz_t(), left.get(), right.get());
   if (big_->fits_slong_p()) {
     word_ = big_->get_si();

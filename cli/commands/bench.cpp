@@ -2,6 +2,7 @@
 #include <sys/file.h>
 #include <unistd.h>
 
+#include "benchmarks/compare.hpp"
 #include "benchmarks/peers.hpp"
 #include "benchmarks/run.hpp"
 #include "cli/commands/commands.hpp"
@@ -37,8 +38,9 @@ void add_timings(Report& report, const Options& options) {
   if (!history.empty()) load_history(history, true);
   Progress progress("bench");
   const BenchOptions bench{
-      options.text("--filter"), static_cast<int>(options.count("--repetitions", 1, 1000).value_or(quick ? 7 : 10)),
-      options.positive("--min-time", quick ? 0.005 : 0.03), [&](double share) { progress.update(share); }};
+      options.text("--filter"),
+      static_cast<int>(options.count("--repetitions", 1, 1000).value_or(quick ? 7 : kComparedRuns)),
+      options.positive("--min-time", quick ? 0.005 : 0.02), [&](double share) { progress.update(share); }};
   report.benchmarks = run_benchmarks(chosen_workloads(options), bench);
   report.ratios = ratios_of(timings_of(report.benchmarks));
   if (options.has("--peers"))

@@ -41,7 +41,7 @@ Status run_compare(const Options& options) {
     if (options.has("--filter")) arguments.insert(arguments.end(), {"--filter", options.text("--filter")});
     Progress progress("compare");
     timings = interleave_builds(*before, *after, arguments,
-                                static_cast<int>(options.count("--repetitions", 1, 1000).value_or(12)),
+                                static_cast<int>(options.count("--repetitions", 1, 1000).value_or(kComparedRuns)),
                                 [&](double share) { progress.update(share); });
   } else if (before || after) {
     throw InputError("compare takes two results of bench or two builds, but only " +

@@ -78,9 +78,7 @@ void add_verification(Report& report, const Options& options) {
   saved.reserve(jobs.size());
   for (const Job& job : jobs) saved.push_back(saved_cases(options, job));
   const auto work = [&](std::size_t i) {
-    Record record = verify_claim(jobs[i].claim, jobs[i].target, implementation, random, saved[i]);
-    record.not_tested = record.verdict == Verdict::inconclusive && record.skipped > 0 && record.premise_met == 0;
-    return record;
+    return verify_claim(jobs[i].claim, jobs[i].target, implementation, random, saved[i]);
   };
   run_jobs(report, options, jobs, work,
            implementation.is_program ? by_surface(jobs) : std::vector<std::vector<std::size_t>>());

@@ -54,6 +54,12 @@ Integer read_number(const std::string& cell, char delimiter) {
 
 }  // namespace
 
+bool is_total_label(std::string_view cell) {
+  if (cell.size() < 3 || cell.size() > 11 || !is_letter(cell[0])) return false;
+  const std::string label = lower_case(cell);
+  return label == "total" || label == "totals" || label == "grand total" || label == "sum";
+}
+
 std::string delimiters_in(std::string_view line) {
   std::string outside;
   bool quoted = false;
@@ -154,6 +160,10 @@ Divisor read_cells(const Cells& cells, const Layout& layout, const Surface& surf
   if (has_extra || is_short)
     throw InputError("this row has " + count_of(cells.size(), "cell") + ", but the header has " +
                      std::to_string(width));
+  if (layout.columns[0] == Layout::kIgnored && is_total_label(cells[0])) {
+    throw InputError("the row labelled " + quote(cells[0]) +
+                     " may hold the columns' sums and not a divisor; delete it, or change the label");
+  }
   Divisor divisor(surface.size());
   for (std::size_t i = 0; i < width; ++i) {
     if (layout.columns[i] == Layout::kWholeDivisor) return parse_divisor(surface, i < cells.size() ? cells[i] : "");

@@ -21,6 +21,9 @@ struct Layout {
   std::vector<int> columns;  ///< For each cell, its coefficient's place, or one of the two values above.
 };
 
+/// Whether the cell marks a spreadsheet's row of sums.
+bool is_total_label(std::string_view cell);
+
 /// Nothing if the names are not a header. Throws InputError if they are one that does not fit the surface.
 std::optional<std::vector<int>> match_header(const Cells& names, const Surface& surface);
 std::optional<Layout> read_header(std::string_view line, const Surface& surface);

@@ -26,6 +26,7 @@ class PlacedError : public InputError {
 };
 
 bool is_blank(std::string_view line) {
+  if (line.starts_with("```")) return true;  // The fence around a block pasted from Markdown.
   const bool is_rule = line.find("---") != std::string_view::npos;
   return line.find_first_not_of(is_rule ? " \t,;|:-+" : " \t,;|\"\x1a") == std::string_view::npos;
 }
@@ -102,6 +103,7 @@ class ListReader {
         rows_.cell(column) = static_cast<std::int64_t>(negative ? 0 - value : value);
       } else {
         while (column == Layout::kIgnored && (is_digit(*at) || is_letter(*at) || *at == '-' || *at == '.')) ++at;
+        if (is_total_label({start, at})) return nullptr;
       }
       if (at == start || *at != (i + 1 == width ? '\n' : delimiter)) return nullptr;
     }
@@ -155,6 +157,7 @@ class ListReader {
   bool adopt_header(std::string_view line) {
     std::optional<Layout> header = read_header(line, surface_);
     if (!header) return false;
+    if (!has_header_) require_real_titles(true);
     layout_ = std::move(*header);
     has_header_ = true;
     rows_at_header_ = rows_.total();
@@ -186,16 +189,21 @@ class ListReader {
                      "; delete it, or change the label");
   }
 
-  /// With no header below it, a line that could be a mistyped divisor is not passed over.
-  void require_real_titles() const {
+  /// A line that could be a mistyped divisor is not passed over. Above a header, only one of nothing but numbers could.
+  void require_real_titles(bool above_header = false) const {
     for (const Title& title : titles_) {
       const std::vector<std::string_view> words = split(title.text, ",;\t \"");
       const std::vector<std::string_view> cells = split(title.text, ",;\t\"");
       const auto is_numeric = [](std::string_view cell) { return trim(cell).find_first_of("0123456789+-") == 0; };
-      const bool is_prose =
-          std::ranges::count_if(words[0], is_letter) >= 3 && !is_numeric(words[0]) && lower_case(words[0]) != "nan";
+      if (above_header && (cells.size() == 1 || !std::ranges::all_of(cells, is_numeric))) continue;
+      const auto is_word = [](std::string_view word) {
+        return word.size() >= 3 && std::ranges::all_of(word.substr(0, 3), is_letter);
+      };
+      const bool is_prose = std::ranges::any_of(words, is_word) && !is_numeric(words[0]);
+      const bool is_missing =
+          lower_case(words[0]) == "nan" || lower_case(words[0]) == "inf" || words[0] == "NA" || words[0][0] == '#';
       const bool is_names = cells.size() == surface_.size() && cells.size() > 1;
-      if (std::ranges::any_of(cells, is_numeric) || (!is_prose && !is_names))
+      if (is_missing || std::ranges::any_of(cells, is_numeric) || (!is_prose && !is_names))
         throw PlacedError(title.line, title.error);
     }
   }

@@ -91,6 +91,10 @@ bool NestedListReader::opens(std::string_view line) {
 
 void NestedListReader::end_text(bool is_row) {
   const std::string text = std::exchange(text_, "");
+  if (is_row && surface_.size() == 1 && brackets_.size() == 1) {  // A flat list, where a divisor is one number.
+    for (const Integer& value : parse_integers(text)) rows_.add({value});
+    return;
+  }
   if (is_row && !trim(text).empty()) return rows_.add(parse_divisor(surface_, replace_all(text, "\"", "")));
   if (is_row && brackets_.size() > 1) throw InputError("a row is empty");
   if (text.find("...") != std::string::npos)

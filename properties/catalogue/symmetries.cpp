@@ -43,9 +43,8 @@ Finding pull_back(Context& context, const Divisor& divisor, const Divisor& choic
       image.emplace_back();
       return image;
     };
-    std::vector<Divisor> roots;
-    roots.reserve(data.roots.size());
-    for (const Curve& root : data.roots) roots.push_back(extended(dense(root.coefficients, data.size())));
+    std::vector<Divisor> roots = roots_of(data);
+    std::ranges::transform(roots, roots.begin(), extended);
     return same_cohomology(context, divisor,
                            roots.empty() ? del_pezzo(data.size()) : weak_del_pezzo(data.size(), roots),
                            extended(divisor));

@@ -135,6 +135,7 @@ Record verify_claim(const Claim& claim, const Target& target, const Implementati
     run = run_random(judge, target, options);
   }
   Record record = judge.conclude(target.name, "random");
+  record.not_tested = record.skipped > 0 && record.premise_met == 0 && judge.tally.undefined == 0;
   record.strata = run.strata;
   record.coverage = run.coverage;
   if (run.failure) {

@@ -35,9 +35,7 @@ void add_simpler_fans(const Case& example, std::vector<Case>& cases) {
 
 void add_simpler_weak(const Case& example, std::vector<Case>& cases) {
   const SurfaceData& data = example.surface.data();
-  std::vector<Divisor> roots;
-  roots.reserve(data.roots.size());
-  for (const Curve& root : data.roots) roots.push_back(dense(root.coefficients, data.size()));
+  const std::vector<Divisor> roots = roots_of(data);
   for (std::size_t point = 1; point < data.size(); ++point) {
     std::vector<Divisor> kept;
     for (const Divisor& root : roots) {

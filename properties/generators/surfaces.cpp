@@ -9,11 +9,8 @@
 namespace nefcheck {
 namespace {
 
-/// The surface with one more (−2)-curve, if there is one.
-std::optional<Surface> with_root(std::size_t n, std::vector<Divisor> roots, const Divisor& root) {
-  if (std::ranges::any_of(roots, [&](const Divisor& known) { return plane_product(known, root) < 0; }))
-    return std::nullopt;
-  roots.push_back(root);
+/// Nothing for the three types that do not exist.
+std::optional<Surface> existing_surface(std::size_t n, const std::vector<Divisor>& roots) {
   try {
     return weak_del_pezzo(n, roots);
   } catch (const InputError&) {
@@ -21,10 +18,14 @@ std::optional<Surface> with_root(std::size_t n, std::vector<Divisor> roots, cons
   }
 }
 
-std::vector<Divisor> roots_of(const Surface& surface) {
-  std::vector<Divisor> roots;
-  for (const Curve& root : surface.data().roots) roots.push_back(dense(root.coefficients, surface.size()));
-  return roots;
+/// The simple ones among the positive roots that these generate. A sum of positive roots sorts after its summands.
+std::vector<Divisor> positive_basis(const std::vector<Divisor>& roots) {
+  std::vector<Divisor> simple;
+  for (const Divisor& root : generated_roots(roots)) {
+    if (std::ranges::none_of(simple, [&](const Divisor& known) { return plane_product(known, root) < 0; }))
+      simple.push_back(root);
+  }
+  return simple;
 }
 
 Surface random_weak(Entropy& entropy) {
@@ -40,20 +41,26 @@ Surface random_weak(Entropy& entropy) {
     std::erase_if(candidates,
                   [&](const Divisor& other) { return fits ? plane_product(other, root) < 0 : other == root; });
   }
-  // Three types do not exist, but each does with fewer curves.
+  // A type that does not exist does with fewer curves.
   for (;; roots.pop_back()) {
-    if (auto surface = with_root(n, {roots.begin(), roots.end() - 1}, roots.back())) return *surface;
+    if (auto surface = existing_surface(n, roots)) return *surface;
   }
 }
 
-/// One surface for each type and number of curves that adding roots one by one reaches.
+/// One surface for each type. Every system of simple roots is a smaller one with one root more, of either sign.
 std::vector<Surface> weak_types(std::size_t n) {
   std::vector<Surface> found{del_pezzo(n)};
   std::set<std::pair<std::string, std::size_t>> seen;
   for (std::size_t i = 0; i < found.size(); ++i) {
-    const std::vector<Divisor> roots = roots_of(found[i]);
     for (const Divisor& root : positive_roots(n)) {
-      const auto next = with_root(n, roots, root);
+      std::vector<Divisor> roots = roots_of(found[i].data());
+      const auto meets = [&](int sign) {
+        return std::ranges::any_of(roots,
+                                   [&](const Divisor& known) { return plane_product(known, root).sign() == sign; });
+      };
+      if (roots.size() == n || (meets(1) && meets(-1))) continue;
+      roots.push_back(root);
+      const auto next = existing_surface(n, positive_basis(roots));
       if (next && seen.emplace(singularity_type(next->data().roots), next->data().curves.size()).second)
         found.push_back(*next);
     }

@@ -1,9 +1,12 @@
 // Drives cohomCalg, by Blumenhagen, Jurke, Rahn and Roschy.
 #include <fmt/core.h>
+#include <unistd.h>
+
+#include <algorithm>
 
 #include "properties/implementations/programs.hpp"
 #include "properties/processes/program.hpp"
-#include "surfaces/families/toric.hpp"
+#include "reports/files.hpp"
 #include "surfaces/text.hpp"
 
 namespace nefcheck {
@@ -37,10 +40,12 @@ std::string cohomcalg_input(const Fan& fan, const std::vector<Divisor>& divisors
 
 }  // namespace
 
-std::vector<Cohomology> ask_cohomcalg(const Surface& surface, const std::vector<Divisor>& divisors, double seconds) {
+std::vector<Cohomology> ask_cohomcalg(const Surface& surface, const std::vector<Divisor>& divisors, double seconds,
+                                      const std::string& folder) {
   try {
-    Program program({"cohomcalg", "--integrated", "--nomonomfile",
-                     "--in=" + cohomcalg_input(surface.data().fan.value(), divisors)});
+    Program program(
+        {"cohomcalg", "--integrated", "--nomonomfile", "--in=" + cohomcalg_input(surface.data().fan.value(), divisors)},
+        folder);
     const std::string output = program.run("", seconds);
     // Debugging lines come first. Then: {True,{{h0,h1,h2},{contributions}},…}
     const std::size_t start = output.find("{True");
@@ -64,9 +69,12 @@ std::vector<Cohomology> ask_cohomcalg(const Surface& surface, const std::vector<
 }
 
 Responder start_cohomcalg(double seconds) {
-  return [seconds](const Surface& surface, const Divisor& divisor) -> std::optional<Cohomology> {
+  return [seconds, scratch = std::make_shared<TemporaryFolder>()](const Surface& surface,
+                                                                  const Divisor& divisor) -> std::optional<Cohomology> {
     if (!surface.data().fan) return std::nullopt;
-    return ask_cohomcalg(surface, {divisor}, seconds)[0];
+    const std::filesystem::path folder = scratch->path() / std::to_string(getpid());
+    prepare_folder(folder);
+    return ask_cohomcalg(surface, {divisor}, seconds, folder)[0];
   };
 }
 

@@ -28,8 +28,10 @@ const Peer* find_peer(const std::string& name);
 void require_installed(const Peer& peer);
 
 Responder start_cohomcalg(double seconds);
-/// One run of cohomCalg for up to 1,024 divisors.
-std::vector<Cohomology> ask_cohomcalg(const Surface& surface, const std::vector<Divisor>& divisors, double seconds);
+/// One run of cohomCalg for up to 1,024 divisors. It keeps a scratch file of a fixed name in its
+/// working folder, so two runs must never share `folder`.
+std::vector<Cohomology> ask_cohomcalg(const Surface& surface, const std::vector<Divisor>& divisors, double seconds,
+                                      const std::string& folder);
 Responder start_macaulay2(double seconds);
 
 }  // namespace nefcheck

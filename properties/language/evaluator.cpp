@@ -94,7 +94,8 @@ Truth Evaluator::compute_truth(const Node& node) {
   try {
     return truth_of(atom(node));
   } catch (const NoValue& missing) {
-    trouble_ = missing;
+    // Where a guard was skipped, what it guards may have no value through no fault of the claim.
+    if (!trouble_.is_skip) trouble_ = missing;
     return Truth::unknown;
   }
 }

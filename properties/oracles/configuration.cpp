@@ -6,7 +6,6 @@
 #include <array>
 #include <numeric>
 #include <random>
-#include <set>
 
 #include "surfaces/families/del_pezzo.hpp"
 
@@ -72,26 +71,10 @@ Diagonalised diagonalise(const SurfaceData& surface) {
   return result;
 }
 
-/// The number of positive roots in the system that the (−2)-curves generate.
-std::size_t count_effective_roots(const SurfaceData& surface) {
-  std::set<Divisor> found;
-  std::vector<Divisor> pending;
-  pending.reserve(surface.roots.size());
-  for (const Curve& root : surface.roots) pending.push_back(dense(root.coefficients, surface.size()));
-  while (!pending.empty()) {
-    const auto [known, is_new] = found.insert(std::move(pending.back()));
-    pending.pop_back();
-    for (const Curve& root : surface.roots) {
-      if (is_new && root.meet(*known) == 1) add_multiple(pending.emplace_back(*known), 1, root.coefficients);
-    }
-  }
-  return found.size();
-}
-
 /// Parameters in Z/order at which just the effective roots vanish.
 std::optional<Residues> parameters_in(const SurfaceData& surface, std::uint64_t order, std::mt19937_64& random) {
   const Diagonalised system = diagonalise(surface);
-  const std::size_t wanted = count_effective_roots(surface);
+  const std::size_t wanted = generated_roots(roots_of(surface)).size();
   const std::size_t n = surface.size() - 1;
   const bool has_torsion = std::ranges::any_of(
       system.diagonal, [&](std::int64_t d) { return d != 0 && std::gcd(d, static_cast<std::int64_t>(order)) > 1; });

@@ -19,7 +19,8 @@ class ProgramError : public std::runtime_error {
 
 class Program {
  public:
-  explicit Program(const std::vector<std::string>& arguments);
+  /// It runs in `folder`, if one is given.
+  explicit Program(const std::vector<std::string>& arguments, const std::string& folder = "");
   Program(const Program&) = delete;
   Program& operator=(const Program&) = delete;
   ~Program();

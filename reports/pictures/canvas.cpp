@@ -80,6 +80,15 @@ void Canvas::outline(const Polygon& polygon, const char* style, bool closed) {
   body_ += fmt::format(R"(<path class="{}" d="{}{}"/>)", style, path, closed ? "Z" : "");
 }
 
+void Canvas::outline_within(const Polygon& polygon, const char* style) {
+  for (std::size_t i = 0; i < polygon.size(); ++i) {
+    const Point p = polygon[i];
+    const Point q = polygon[(i + 1) % polygon.size()];
+    const double reach = std::max(std::abs((p.x + q.x) / 2 - centre_.x), std::abs((p.y + q.y) / 2 - centre_.y));
+    if (reach < radius_ - 1e-9) outline({p, q}, style, false);
+  }
+}
+
 void Canvas::arrow(Point from, Point to, const char* style) {
   const double angle = std::atan2(to.y - from.y, to.x - from.x);
   const double length = 14 * radius_ / kSide;

@@ -33,6 +33,8 @@ class Canvas {
   [[nodiscard]] Polygon frame() const;
   [[nodiscard]] Point place(Point point) const;
   void outline(const Polygon& polygon, const char* style, bool closed = true);
+  /// Without the edges that only the frame has cut, so that a cone does not look bounded.
+  void outline_within(const Polygon& polygon, const char* style);
   void arrow(Point from, Point to, const char* style);
   void square(Point centre, const std::string& colour, const std::string& hint);
   void dot(Point centre, double pixels, const char* style);

@@ -118,7 +118,7 @@ class LatticePicture {
     Polygon mori = window;
     try {
       for (const Divisor& ray : surface_.nef_generators()) mori = clip(mori, side_of(surface_.data().curve(ray)));
-      canvas_.outline(mori, "mori");
+      canvas_.outline_within(mori, "mori");
       canvas_.legend_line("mori", "Mori cone");
     } catch (const InputError&) {
       canvas_.legend_text("Mori cone: too large");
@@ -126,7 +126,7 @@ class LatticePicture {
     for (const Curve& curve : surface_.data().curves) canvas_.outline(chord(mori, side_of(curve)), "wall", false);
     Polygon nef = window;
     for (const Curve& curve : surface_.data().mori) nef = clip(nef, side_of(curve));
-    canvas_.outline(nef, "nef");
+    canvas_.outline_within(nef, "nef");
     canvas_.legend_line("nef", "nef cone");
     canvas_.legend_line("wall", "wall, D.C = 0");
   }

@@ -88,6 +88,26 @@ const std::vector<Divisor>& positive_roots(std::size_t n) {
   return all.at(n);
 }
 
+std::vector<Divisor> generated_roots(const std::vector<Divisor>& roots) {
+  std::set<Divisor> found;
+  for (std::vector<Divisor> pending = roots; !pending.empty();) {
+    const Divisor root = std::max(pending.back(), times(-1, pending.back()));
+    pending.pop_back();
+    if (!found.insert(root).second) continue;
+    for (const Divisor& mirror : roots) {
+      if (abs(plane_product(root, mirror)) == 1) pending.push_back(reflect(root, mirror));
+    }
+  }
+  return {found.begin(), found.end()};
+}
+
+std::vector<Divisor> roots_of(const SurfaceData& data) {
+  std::vector<Divisor> roots;
+  roots.reserve(data.roots.size());
+  for (const Curve& root : data.roots) roots.push_back(dense(root.coefficients, data.size()));
+  return roots;
+}
+
 Surface build_del_pezzo(std::size_t n) {
   SurfaceData data;
   data.name = n == 0 ? "P2" : "dP" + std::to_string(n);

@@ -22,6 +22,11 @@ Divisor reflect(Divisor divisor, const Divisor& root);
 /// Every image of these classes under the Weyl group, by increasing degree.
 std::vector<Divisor> weyl_orbits(const std::vector<Divisor>& seeds);
 
+/// The positive roots of the system that these generate.
+std::vector<Divisor> generated_roots(const std::vector<Divisor>& roots);
+/// A weak del Pezzo surface's (−2)-curves.
+std::vector<Divisor> roots_of(const SurfaceData& data);
+
 /// Throws InputError unless the roots are the (−2)-curves of a complex surface.
 SurfaceData weak_del_pezzo_data(std::size_t n, const std::vector<Divisor>& roots);
 Surface weak_del_pezzo(std::size_t n, const std::vector<Divisor>& roots);

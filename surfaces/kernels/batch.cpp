@@ -78,9 +78,15 @@ void run_batch(const Surface& surface, const LanePlan& plan, std::span<const std
   if (threads == 1 || tiles <= 1) {
     for (std::size_t number = 0; number < tiles; ++number) run.tile(number);
   } else {
-    const int cores = tbb::this_task_arena::max_concurrency();
-    tbb::task_arena arena(threads == 0 || std::cmp_greater(threads, cores) ? cores : static_cast<int>(threads));
-    arena.execute([&] { tbb::parallel_for(std::size_t{0}, tiles, [&](std::size_t number) { run.tile(number); }); });
+    const auto run_all = [&] {
+      tbb::parallel_for(std::size_t{0}, tiles, [&](std::size_t number) { run.tile(number); });
+    };
+    // A new arena has to wake its threads, which costs as much as a short batch.
+    if (threads == 0 || std::cmp_greater_equal(threads, tbb::this_task_arena::max_concurrency())) {
+      run_all();
+    } else {
+      tbb::task_arena(static_cast<int>(threads)).execute(run_all);
+    }
   }
   std::ranges::sort(result.wide, {}, &std::pair<std::size_t, Cohomology>::first);
 }

@@ -1,5 +1,6 @@
 // h⁰ on a toric surface counts the lattice points of a polygon. The half-planes come sorted, so the two envelopes take
-// linear time, and each edge then costs one Euclidean algorithm on its ray.
+// linear time, and each edge then costs one Euclidean algorithm on its ray. The inner loops are flattened, so that an
+// operation on words is a few instructions and not a call.
 #include <algorithm>
 
 #include "surfaces/kernels/exact.hpp"
@@ -13,9 +14,10 @@ struct EnvelopePiece {
 };
 
 /// Σ floor((slope · i + offset) / scale) for 0 ≤ i < count.
-Integer floor_sum(Integer count, Integer slope, Integer offset, Integer scale) {
+[[gnu::flatten]] Integer floor_sum(Integer count, Integer slope, Integer offset, Integer scale) {
   Integer total;
   while (true) {
+    if (count == 1) return total + floor_div(offset, scale);
     const Integer whole_slope = floor_div(slope, scale);
     const Integer whole_offset = floor_div(offset, scale);
     total.add_product(whole_slope, floor_div(count * (count - 1), 2)).add_product(whole_offset, count);
@@ -31,7 +33,8 @@ Integer floor_sum(Integer count, Integer slope, Integer offset, Integer scale) {
 }
 
 /// The bound that the rays with y of the given sign put on ∓y. The first piece has no start.
-std::vector<EnvelopePiece> envelope(const std::vector<Ray>& rays, const Divisor& coefficients, int side) {
+[[gnu::flatten]] std::vector<EnvelopePiece> envelope(const std::vector<Ray>& rays, const Divisor& coefficients,
+                                                     int side) {
   // Slopes fall anticlockwise above the axis, and clockwise below it.
   const auto turn = [size = rays.size(), side](std::size_t i) {
     return side > 0 ? (i + 1 == size ? 0 : i + 1) : (i == 0 ? size : i) - 1;

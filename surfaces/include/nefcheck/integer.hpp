@@ -89,15 +89,20 @@ class Integer {
  private:
   using Operation = void (*)(mpz_ptr, mpz_srcptr, mpz_srcptr);
   class View;
+  /// Out of line, so that destroying a word is one inlined test.
+  struct Release {
+    void operator()(mpz_class* value) const;
+  };
+  using Big = std::unique_ptr<mpz_class, Release>;
   static bool words(const Integer& a, const Integer& b) { return !a.big_ && !b.big_; }
   static Integer wide(Operation operation, const Integer& a, const Integer& b);
   static Integer floor_div_wide(const Integer& a, const Integer& b);
   static int compare_wide(const Integer& a, const Integer& b);
   void add_wide_product(const Integer& a, const Integer& b);
-  [[nodiscard]] std::unique_ptr<mpz_class> clone() const;
+  [[nodiscard]] Big clone() const;
 
   std::int64_t word_ = 0;
-  std::unique_ptr<mpz_class> big_;  // Set only for values that no word holds.
+  Big big_;  // Set only for values that no word holds.
 };
 
 Integer floor_div(const Integer& a, const Integer& b);

@@ -1,0 +1,70 @@
+#include <random>
+
+#include "benchmarks/compare.hpp"
+#include "benchmarks/workloads.hpp"
+#include "surfaces/lattice.hpp"
+#include "surfaces/tests/expectations.hpp"
+
+namespace nefcheck {
+namespace {
+
+/// Forty benchmarks with 5 % noise and an outlier now and then. Nothing is timed.
+std::vector<Timing> simulated_run(std::mt19937& random, double factor_of_first,
+                                  std::size_t repetitions = kComparedRuns) {
+  std::vector<Timing> run;
+  for (int i = 0; i < 40; ++i) {
+    run.push_back({"b" + std::to_string(100 + i), {}, 1});
+    for (std::size_t j = 0; j < repetitions; ++j) {
+      const double noise = 1 + static_cast<double>(random() % 1000) * 1e-4 + (random() % 50 == 0 ? 0.5 : 0);
+      run.back().samples.push_back(100 * noise * (i == 0 ? factor_of_first : 1));
+    }
+  }
+  return run;
+}
+
+}  // namespace
+
+TEST(RankTest, ExactValues) {
+  EXPECT_DOUBLE_EQ(rank_test({1, 2, 3}, {4, 5, 6}), 1.0 / 20);
+  EXPECT_DOUBLE_EQ(rank_test({1, 2, 5}, {3, 4, 6}), 4.0 / 20);
+  EXPECT_DOUBLE_EQ(rank_test({1, 1}, {1, 1}), 1);
+  EXPECT_LT(rank_test(std::vector(60, 1.0), std::vector(60, 2.0)), 1e-15);
+}
+
+TEST(Compare, TellsASlowdownFromNoise) {
+  std::mt19937 random(1);
+  int alarms = 0;
+  int caught = 0;
+  for (int trial = 0; trial < 20; ++trial) {
+    const std::vector<Timing> before = simulated_run(random, 1);
+    alarms += status_of(Report{.changes = compare_timings(before, simulated_run(random, 1), 0.1)}) != Status::passed;
+    caught += compare_timings(before, simulated_run(random, 1.2), 0.1).at(0).outcome == "slower";
+  }
+  EXPECT_LE(alarms, 1);
+  EXPECT_GE(caught, 19);
+  EXPECT_EQ(compare_timings(simulated_run(random, 1, 2), simulated_run(random, 3, 2), 0.1).at(0).outcome, "undecided");
+}
+
+TEST(Compare, NamesWhatCameAndWent) {
+  const std::vector<Change> changes =
+      compare_timings({{"both", {1}}, {"old", {1}}}, {{"both", {1}}, {"new", {1}}}, 0.1);
+  EXPECT_EQ(changes.at(1).outcome, "appeared");
+  EXPECT_EQ(changes.at(2).outcome, "vanished");
+  EXPECT_EQ(status_of(Report{.changes = compare_timings({{"old", {1}}}, {{"new", {1}}}, 0.1)}), Status::inconclusive);
+}
+
+TEST(Workloads, InputsAreSeededAndMostlyHaveSections) {
+  for (const char* name : {"F3", "dP8", "reflexive:12"}) {
+    const Surface surface(name);
+    const std::vector<Divisor> divisors = typical_divisors(surface, 300, 6, 1);
+    EXPECT_EQ(divisors, typical_divisors(surface, 300, 6, 1));
+    EXPECT_GT(std::ranges::count_if(divisors,
+                                    [&](const Divisor& d) {
+                                      return is_effective(surface, d) ||
+                                             is_effective(surface, minus(surface.canonical(), d));
+                                    }),
+              250);
+  }
+}
+
+}  // namespace nefcheck

@@ -1,0 +1,90 @@
+#include "cli/tests/shell.hpp"
+
+namespace nefcheck {
+
+using Against = Shell;
+using AgainstLong = Shell;
+
+TEST_F(Against, AnHonestProgramPassesAndItsSkipsAreShown) {
+  const std::string run = "nefcheck verify --against 'python3 examples/toric_cohomology.py' --cases 40 --surfaces ";
+  expect_exit(0, run + "P2 F2 dP3 dP5 toric --max-rays 6", "skipped");
+  expect_exit(3, run + "dP5", "cases were skipped");
+}
+
+TEST_F(Against, AFaultIsShrunkAndReplays) {
+  expect_exit(0, "sed 's/< -a for/< -a - (a > 3) for/' examples/toric_cohomology.py >faulty.py");
+  const Record record =
+      sh("nefcheck verify --against 'python3 faulty.py' --surfaces toric --claims matches-oracle --format json")
+          .records()
+          .at(0);
+  EXPECT_LE(record.counterexample.value().divisor.size(), 5);
+  EXPECT_EQ(height(record.counterexample.value().divisor), 4);
+  EXPECT_TRUE(record.minimal);
+  expect_exit(1, record.replay, "refuted");
+}
+
+TEST_F(Against, TheRequestIsAsDocumentedAndKeepsToTheCaps) {
+  const std::string logger =
+      "nefcheck verify --jobs 1 --against 'while read -r line; do echo \"$line\" >>log; echo skip; done' ";
+  expect_exit(3, logger + "--claims matches-oracle --surfaces dP2 --divisor 3,-1,-1");
+  EXPECT_EQ(
+      contents("log"),
+      R"({"surface": "dP2", "divisor": [3, -1, -1], "rays": [[1, 0], [1, 1], [0, 1], [-1, 0], [0, -1]], "ray_coefficients": [1, 1, 1, 1, 1]})"
+      "\n");
+  expect_exit(3, "rm log; " + logger + "--surfaces toric --max-rays 5 --max-coefficient 4 --cases 100");
+  expect_exit(
+      0,
+      R"py(python3 -c 'import json; r = [json.loads(l) for l in open("log")]; print(max(len(x["rays"]) for x in r), max(abs(k) for x in r for k in x["divisor"]))')py",
+      "5 4\n");
+}
+
+TEST_F(Against, ABrokenProgramIsInconclusive) {
+  for (const auto& [program, message] : std::vector<std::pair<std::string, std::string>>{
+           {"true", "exited with status 0"},
+           {"read x; echo my last words >&2; kill -SEGV $$", "my last words"},
+           {"no-such-program", "not found"},
+           {"sleep 100", "no answer in 1 s"},
+           {"yes 1 0 0", "flooded"},
+           {"tr -d '\\n' </dev/zero", "flooded"},
+           {"yes >&2", "no answer"},
+           {"while read x; do echo 1 2; done", "neither 'h0 h1 h2' nor 'skip'"}}) {
+    const Ran ran = sh("nefcheck verify --surfaces F1 --timeout 1 --against " + shell_word(program));
+    EXPECT_EQ(ran.status, 3) << program;
+    EXPECT_THAT(ran.err, testing::AllOf(HasSubstr(message), HasSubstr(R"(the request: {"surface": "F1")")));
+  }
+}
+
+TEST_F(Against, NoChildOutlivesUs) {
+  for (const std::string signal : {"INT", "TERM", "KILL"}) {
+    expect_exit(0, R"(set -m; rm -f pids
+      nefcheck verify --surfaces F1 --timeout 100 --against 'setsid sleep 100 & a=$!; sleep 100 & echo $a $! $$ >p; mv p pids; wait' &
+      until [ -f pids ]; do sleep 0.05; done; kill -)" +
+                       signal + R"sh( $!; wait $!
+      for i in $(seq 200); do ps -o stat= -p "$(tr ' ' , <pids)" | grep -qv Z || exit 0; sleep 0.05; done; exit 1)sh");
+  }
+}
+
+TEST_F(Against, CohomCalg) {
+  expect_exit(0,
+              "nefcheck verify --against cohomcalg --surfaces P2 F0 F3 dP2 toric --max-rays 6 --cases 16 --claims "
+              "matches-oracle serre-duality",
+              "10 passed");
+  expect_exit(2, "PATH=/nowhere " + shell_word(NEFCHECK_BUILD "/nefcheck") + " verify --against cohomcalg",
+              "Debian package cohomcalg");
+}
+
+TEST_F(Against, Macaulay2) {
+  if (!is_installed("M2")) GTEST_SKIP() << "the package macaulay2 is not installed";
+  expect_exit(0,
+              "nefcheck verify --against macaulay2 --surfaces F2 dP2 --cases 16 --claims matches-oracle --timeout 60",
+              "2 passed");
+}
+
+TEST_F(AgainstLong, PeersAgreeInTheBenchmark) {
+  const Ran ran = sh("nefcheck bench --peers --quick --filter batch/P2 --format json");
+  EXPECT_EQ(ran.status, 0) << ran.err;
+  EXPECT_EQ(ran.records().at(1).verdict, Verdict::held);
+  EXPECT_GE(parse_results(ran.out).ratios.size(), 3);
+}
+
+}  // namespace nefcheck

@@ -1,0 +1,189 @@
+#include "cli/command_table.hpp"
+#include "cli/tests/shell.hpp"
+
+namespace nefcheck {
+
+using Commands = Shell;
+using CommandsLong = Shell;
+
+TEST_F(Commands, Cohomology) {
+  EXPECT_EQ(expect_exit(0, "nefcheck cohomology dp2 -2K '[3,-1,-1]' -4,1,1 --format csv"),
+            "l,e1,e2,h0,h1,h2,ind\n6,-2,-2,22,0,0,22\n3,-1,-1,8,0,0,8\n-4,1,1,0,0,3,3\n");
+  const std::string box = expect_exit(0, "nefcheck cohomology F2 --bound 4 --format csv");
+  EXPECT_EQ(split(box, "\n").size(), 82);
+  for (const std::string method : {"shift", "oracle"})
+    EXPECT_EQ(expect_exit(0, "nefcheck cohomology F2 --bound 4 --format csv --method " + method), box);
+  expect_exit(0, "nefcheck cohomology P2 9223372036854775807 --format json",
+              R"("h0":"42535295865117307937533511947398414336")");
+  expect_exit(0, "nefcheck cohomology F3 2,2 --explain", "step 1: subtract 2 x (D1) [square -3], giving 2D2");
+  expect_exit(0, "nefcheck cohomology F3 2,2 --explain --format json", R"("volume":"4/3")");
+  expect_exit(3, "nefcheck cohomology dP5 1000l --method oracle", "beyond the oracle's reach");
+  expect_exit(0, "nefcheck cohomology examples/elliptic-k3.json S+3F 3F --format csv",
+              "1,3,4,0,0,4\n0,3,unknown,unknown,0,2\n");
+}
+
+TEST_F(Commands, BadUsageNamesTheCause) {
+  for (const auto& [arguments, message] : std::vector<std::pair<std::string, std::string>>{
+           {"", "a command is needed"},
+           {"verfy", "did you mean 'verify'"},
+           {"verify --claims serre-dualty", "did you mean 'serre-duality'"},
+           {"verify --surfaces delpezo", "did you mean 'delpezzo'"},
+           {"verify --sead 3", "did you mean '--seed'"},
+           {"verify --cases 0", "--cases takes a whole number of at least 1"},
+           {"verify --surfaces dP5..dP2", "is empty"},
+           {"verify --format csv", "--format takes table, json"},
+           {"verify --against shift --claims cones-are-nested", "asks the implementation nothing"},
+           {"prove --timeout -1", "positive number"},
+           {"search", "needs a claim"},
+           {"search 'nef(D) =>' --surfaces dP1", "^"},
+           {"sweep --surfaces dP2", "needs --bound"},
+           {"sweep --surfaces toric --bound 1", "infinite family"},
+           {"sweep --surfaces dP8 --bound 1000", "2^62"},
+           {"sweep --surfaces dP2 --bound 1 --shard 2/2", "0 <= I < N"},
+           {"cohomology dP2 1,2", "3 coefficients"},
+           {"cohomology dP2 --input missing.csv", "missing.csv: cannot be read"},
+           {"cohomology toric:1,1,2 0", "no fan"},
+           {"surface fan:1,0/0,1/-1,-2", "fan:1,0/0,1/-1,-2/0,-1"},
+           {"surface Fn", "a family"},
+           {"search --surfaces dP2 --differs-from dP3", "not on one lattice"}}) {
+    expect_exit(2, "nefcheck " + arguments, message);
+  }
+}
+
+TEST_F(Commands, EveryHelpHasAnExample) {
+  for (const Command& command : commands())
+    expect_exit(0, "nefcheck " + command.name + " --help", "Example:\n  nefcheck " + command.name);
+}
+
+TEST_F(Commands, TheCatalogueHoldsAndASeedGivesOneResult) {
+  const std::string run =
+      "nefcheck verify --surfaces P2 F0 F3 dP2 dP6 reflexive:13 toric weak examples/elliptic-k3.json --cases 120 "
+      "--seed 9 --format json --jobs ";
+  const std::string results = expect_exit(0, run + "1");
+  EXPECT_EQ(expect_exit(0, run + "3"), results);
+  EXPECT_NE(
+      expect_exit(0, "nefcheck verify --surfaces dP2 --claims idempotence --format json --seed 1 | grep -v seed"),
+      expect_exit(0, "nefcheck verify --surfaces dP2 --claims idempotence --format json --seed 2 | grep -v seed"));
+}
+
+TEST_F(Commands, ErrataAreRefutedAndReplay) {
+  const std::vector<Record> records = sh("nefcheck verify --claims errata --format json").records();
+  ASSERT_EQ(records.size(), 11);
+  for (const Record& record : records) {
+    EXPECT_EQ(record.verdict, Verdict::refuted) << record.claim;
+    expect_exit(0, record.replay, "refuted, as expected");
+  }
+  expect_exit(1, "nefcheck verify --claims erratum-one-negative-curve --surfaces F1", "should be refuted");
+  expect_exit(3, "nefcheck search 'ample(D) and D.D < 0 => false' --surfaces dP2 --engine random",
+              "premise never held");
+}
+
+TEST_F(Commands, SavedFailuresAreTriedFirst) {
+  const std::string claim = "nefcheck search --surfaces dP1 'k0 != 123457' --out o --engine ";
+  expect_exit(0, claim + "random");
+  expect_exit(1, claim + "smt");
+  expect_exit(1, claim + "random", "(123457,0)");
+  save("p/failures/a.dP1.json",
+       R"({"format": 1, "claim": "a", "surface": "dP1", "failures": [{"surface": "dP1", "D": [77777, 0]}]})");
+  save("a.claims", "name: a\nsurfaces: dP1\nstatement: k0 != 77777");
+  expect_exit(1, "nefcheck verify --claim-file a.claims --out p", "(77777,0)");
+}
+
+TEST_F(Commands, ProofsCanBeCheckedWithoutUs) {
+  expect_exit(0, "nefcheck prove --surfaces dP2 dP4 F2 Fn --out o");
+  const std::string answers = expect_exit(0, "for f in o/proofs/*.smt2; do cvc5 $f; done | sort | uniq -c");
+  EXPECT_THAT(answers, testing::MatchesRegex(" *[0-9]{2,} unsat\n"));
+  expect_exit(1, "nefcheck prove 'nef(D) => ample(D)' --surfaces dP2 --out f");
+  EXPECT_EQ(expect_exit(0, "cvc5 f/proofs/*.smt2"), "sat\n");
+  const std::string certificate = "o/proofs/two-negative-curves.dP4.certificate";
+  expect_exit(0, "nefcheck-certificate o/proofs/*.certificate", "valid: 30 pairs");
+  expect_exit(1, "sed '$s/1 1$/3 1/' " + certificate + " >c; nefcheck-certificate c", "not nef");
+  expect_exit(1, "sed 's/pairs 30/pairs 29/' " + certificate + " >c; nefcheck-certificate c", "is missing");
+  expect_exit(1, "ldd $(which nefcheck-certificate) | grep z3");
+}
+
+TEST_F(Commands, Formula) {
+  const std::string dp2 = expect_exit(0, "nefcheck formula dP2 --fit");
+  for (const char* line :
+       {"where k0 + k1 + k2 < 0, k0 + k2 >= 0, k0 + k1 >= 0", "h0 = 1 + 2k0 + k0^2 + k0 k1 + k0 k2 + k1 + k1 k2 + k2",
+        "where -k2 < 0, -k1 >= 0, k0 + k1 >= 0", "h0 = 1 + 3/2 k0 + 1/2 k0^2\n"}) {
+    EXPECT_THAT(dp2, HasSubstr(line));
+  }
+  expect_exit(0, "nefcheck formula F2 --fit", "c1 = ceil((2k1 - k2) / 2)");
+  expect_exit(0, "nefcheck formula weak:4:e1-e2,e2-e3 --fit --format json | python3 -m json.tool", "\"periodic\"");
+  expect_exit(0, "nefcheck formula examples/elliptic-k3.json", "no closed form");
+  EXPECT_EQ(expect_exit(0, "nefcheck formula dP5 --all | grep -c ^Region"), "393\n");
+  for (const std::string surface : {"dP2", "F2", "dP6", "weak:3:e1-e2,e2-e3", "examples/elliptic-k3.json"}) {
+    expect_exit(0, "nefcheck formula " + surface + " --format latex --output f.tex && pdflatex -halt-on-error f.tex",
+                "f.pdf");
+  }
+}
+
+TEST_F(Commands, JumpsBetweenTwoSurfaces) {
+  const std::string pair =
+      " --surfaces points:1,0,0/0,1,0/1,1,0 --differs-from dP3 --bound 2 --limit 100 --format json";
+  const Record searched = sh("nefcheck search" + pair).records().at(0);
+  EXPECT_EQ(searched.differences.at(0).divisor, (Divisor{1, -1, -1, -1}));
+  EXPECT_EQ(sh("nefcheck sweep" + pair).records().at(0).difference_count, searched.differences.size());
+  expect_exit(1, searched.replay, "h0 here = 1");
+  expect_exit(0, "nefcheck sweep --surfaces points:1,0,0/0,1,0/0,0,1 --differs-from dP3 --bound 3");
+}
+
+TEST_F(Commands, BenchHistoryAndCompare) {
+  const std::string bench =
+      "nefcheck bench --filter 'F3|walls' --min-time 0.0001 --repetitions 6 --history h.jsonl --out ";
+  expect_exit(0, bench + "a && " + bench + "b");
+  EXPECT_EQ(load_history(path("h.jsonl"), false).size(), 2);
+  for (const char* key : {"\"commit\"", "\"compiler\"", "\"processor\"", "\"real_time\"", "\"ratios\""})
+    EXPECT_THAT(contents("a/results.json"), HasSubstr(key));
+  EXPECT_THAT(contents("b/index.html"), HasSubstr("<polyline"));
+  expect_exit(0, "nefcheck compare a a", "unchanged");
+  // Stand-ins for two builds, with fixed times.
+  const std::string script = R"(#!/bin/sh
+echo '{"benchmarks": [{"name": "x", "real_time": TIME}]}')";
+  save("old", replace_all(script, "TIME", "100"));
+  save("new", replace_all(script, "TIME", "120"));
+  expect_exit(1, "chmod +x old new; nefcheck compare old new", "slower");
+  expect_exit(0, "nefcheck compare new old", "faster");
+}
+
+TEST_F(Commands, OutputFailuresAndInterrupts) {
+  expect_exit(2, "nefcheck cohomology P2 1 >/dev/full", "No space left");
+  expect_exit(2, "nefcheck plot F2 --output /dev/full", "No space left");
+  EXPECT_EQ(sh("nefcheck cohomology dP5 --bound 9 | head -n 1").err, "");
+  expect_exit(2, "touch file; nefcheck verify --out file/x", "cannot create");
+  // Job control, so that the background job does not ignore SIGINT; the folder appears just before the handler.
+  expect_exit(3,
+              "set -m; nefcheck verify --cases 100000000 --out o & until [ -d o ]; do sleep 0.05; done; sleep 0.5; "
+              "kill -INT $!; wait $!",
+              "partial");
+  EXPECT_TRUE(load_results(path("o")).partial);
+  for (const char* name : {"o/index.html", "o/summary.md", "o/junit.xml"})
+    EXPECT_THAT(contents(name), HasSubstr("partial"));
+}
+
+TEST_F(Commands, ColourAndProgressOnlyOnATerminal) {
+  const std::string run = "nefcheck verify --claims idempotence --surfaces P2";
+  EXPECT_THAT(expect_exit(0, run), Not(HasSubstr("\033[")));
+  const std::string on_terminal = "python3 -c 'import pty, sys; pty.spawn(sys.argv[1:])' " + run;
+  EXPECT_THAT(expect_exit(0, "TERM=xterm NO_COLOR= " + on_terminal), HasSubstr("\033[32m"));
+  EXPECT_THAT(expect_exit(0, "TERM=xterm NO_COLOR=1 " + on_terminal), Not(HasSubstr("\033[")));
+}
+
+TEST_F(CommandsLong, AllAndEveryQueryOfIt) {
+  expect_exit(0, "nefcheck all --out o");
+  const Report report = load_results(path("o"));
+  EXPECT_FALSE(report.ratios.empty());
+  for (const Record& record : report.records)
+    EXPECT_TRUE(record.verdict == Verdict::proved || record.cases >= 1000) << record.claim;
+  EXPECT_THAT(expect_exit(0, "ls o/proofs/*.smt2 | xargs -n 1 cvc5 | sort | uniq -c"),
+              testing::MatchesRegex(" *[0-9]{3,} unsat\n"));
+  expect_exit(0, "nefcheck-certificate o/proofs/*.certificate", "valid: 43920 pairs");
+}
+
+TEST_F(CommandsLong, EveryMutantIsCaughtForTwentySeeds) {
+  for (int seed = 1; seed <= 20; ++seed)
+    expect_exit(0, "nefcheck verify --mutants --seed " + std::to_string(seed), "0 failed, 0 inconclusive");
+}
+
+}  // namespace nefcheck

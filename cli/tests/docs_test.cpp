@@ -1,0 +1,35 @@
+// Runs every `$ command` in the manual's console blocks. Each line shown under it must be printed, in that order.
+#include "cli/tests/shell.hpp"
+
+namespace nefcheck {
+
+using DocsLong = Shell;
+
+TEST_F(DocsLong, ExamplesPrintWhatIsShown) {
+  std::vector<std::filesystem::path> pages{NEFCHECK_SOURCE "/README.md"};
+  for (const auto& entry : std::filesystem::directory_iterator(NEFCHECK_SOURCE "/docs")) pages.push_back(entry.path());
+  int commands = 0;
+  for (const std::filesystem::path& page : pages) {
+    const std::string text = read_text(page);
+    bool in_console = false;
+    std::string output;
+    std::size_t seen = 0;
+    for (const std::string_view line : split(text, "\n")) {
+      if (line.starts_with("```")) {
+        in_console = line == "```console";
+      } else if (in_console && line.starts_with("$ ")) {
+        const Ran ran = sh(std::string(line.substr(2)));
+        EXPECT_TRUE(ran.status == 0 || ran.status == 1 || ran.status == 3) << line << "\n" << ran.err;
+        output = ran.out;
+        seen = 0;
+        ++commands;
+      } else if (in_console && trim(line) != "...") {
+        seen = output.find(trim(line), seen);
+        ASSERT_NE(seen, std::string::npos) << page << " shows\n" << line << "\nbut the output is\n" << output;
+      }
+    }
+  }
+  EXPECT_GE(commands, 10);
+}
+
+}  // namespace nefcheck

@@ -1,0 +1,34 @@
+#!/usr/bin/env bash
+# install_test.sh package|fetch SOURCE BUILD: builds examples/library against the unpacked .deb, or through FetchContent.
+set -euo pipefail
+way=$1 source=$2 build=$3
+work=$(mktemp -d)
+trap 'rm -rf "$work"' EXIT
+cd "$work"
+
+if [[ $way == package ]]; then
+  cpack --config "$build/CPackConfig.cmake" -B "$work"
+  for needed in libz3 libflint libbenchmark libtbb libgmp-dev; do dpkg-deb --field ./*.deb Depends | grep "$needed"; done
+  dpkg-deb --extract ./*.deb root
+  [[ $(root/usr/bin/nefcheck cohomology P2 4 --format csv | tail -n 1) == 4,15,0,0,15 ]]
+  grep -q '^.SS cohomology' root/usr/share/man/man1/nefcheck.1
+  # shellcheck source=/dev/null
+  source root/usr/share/bash-completion/completions/nefcheck
+  export COMP_WORDS=(nefcheck search --engine ex) COMP_CWORD=3
+  _nefcheck
+  [[ ${COMPREPLY[*]} == exhaustive ]]
+  arguments=("-DCMAKE_PREFIX_PATH=$work/root/usr")
+else
+  # The working tree, not the last commit, is what is under test.
+  mkdir repository
+  cp -r "$source"/{CMakeLists.txt,cmake,surfaces,reports,properties,solver,benchmarks,cli} repository
+  git -C repository init -q -b main
+  git -C repository add .
+  git -C repository -c user.name=test -c user.email=test@example.invalid commit -q -m test
+  arguments=("-DNEFCHECK_GIT=file://$work/repository")
+fi
+
+cmake -S "$source/examples/library" -B example -G Ninja "${arguments[@]}"
+cmake --build example --parallel 2
+[[ $(example/count_sections) == $'27 lines, h0(-K) = 4\non F2: 4 and 1' ]]
+if grep -iE '^(z3|rapidcheck|flint)_' example/CMakeCache.txt; then exit 1; fi

@@ -1,0 +1,64 @@
+#include <unistd.h>
+
+#include "cli/tests/shell.hpp"
+
+namespace nefcheck {
+
+class Reports : public Shell {
+ protected:
+  /// A refuted claim whose every text needs escaping, and a proof.
+  void write_report() const {
+    save("x.claims",
+         "name: a<b>&|\"c'\ndescription: <script>alert(1)</script> & | \"q\" `x` [a](b)\nsurfaces: dP2\n"
+         "statement: nef(D') && k1 < 1 || k0 > 5 # <i>\"$HOME\" `id`\n  => nef(D)\n\nname: fine\nsurfaces: "
+         "dP2\nstatement: nef(D) => D.K <= 0\n");
+    expect_exit(1, "nefcheck search --claim-file x.claims --out o");
+  }
+};
+
+TEST_F(Reports, UsersTextStaysTextAndTheReplayRuns) {
+  write_report();
+  expect_exit(0, "xmllint --xpath 'string(//failure)' o/junit.xml", "<script>alert(1)</script> & | \"q\"");
+  EXPECT_THAT(contents("o/index.html"), testing::AllOf(HasSubstr("&lt;script&gt;"), Not(HasSubstr("<script")),
+                                                       Not(HasSubstr("<i>")), HasSubstr("<svg")));
+  const std::string markdown = contents("o/summary.md");
+  EXPECT_THAT(markdown, testing::AllOf(testing::StartsWith("# FAILED"), HasSubstr("| a&lt;b&gt;&amp;\\|\"c' |"),
+                                       Not(HasSubstr("<script"))));
+  const std::string replay = load_results(path("o")).records.at(0).replay;
+  EXPECT_THAT(markdown, HasSubstr("```sh\n" + replay + "\n```"));
+  expect_exit(1, replay, "refuted");
+  expect_exit(0, "nefcheck plot dP2 --value h1 --axes -K e1 --origin l | xmllint --noout -");
+}
+
+TEST_F(Reports, ReportRebuildsEverythingFromTheResults) {
+  write_report();
+  expect_exit(1, "nefcheck report o/results.json --out again");
+  for (const std::string name : {"results.json", "junit.xml", "summary.md", "index.html"})
+    EXPECT_EQ(contents("again/" + name), contents("o/" + name));
+}
+
+TEST_F(Reports, InABrowserItFitsAPhoneInLightAndDark) {
+  if (!is_installed("chromium")) GTEST_SKIP() << "chromium is not installed";
+  write_report();
+  expect_exit(1, "nefcheck verify --claims idempotence --cases 20 --out v && nefcheck report o v --out all");
+  save("phone.html",
+       "<iframe width=360 height=700 srcdoc=\"" + escape_xml(contents("all/index.html")) + R"html(" onload="
+    const page = this.contentDocument, root = page.documentElement;
+    document.title = ['overflow=' + (root.scrollWidth > root.clientWidth), 'first=' + page.body.firstElementChild.textContent.slice(0, 6),
+      'scripts=' + page.scripts.length, 'fetched=' + this.contentWindow.performance.getEntriesByType('resource').length,
+      'picture=' + (page.querySelector('figure svg').clientWidth > 200), getComputedStyle(page.body).backgroundColor].join(' ')"></iframe>)html");
+  const std::string browser = std::string(
+                                  "chromium --headless --disable-gpu --disable-quic --no-first-run "
+                                  "--disable-background-networking --disable-component-update "
+                                  "--disable-sync --user-data-dir=profile ") +
+                              (geteuid() == 0 ? "--no-sandbox " : "");
+  const std::string facts = "overflow=false first=FAILED scripts=0 fetched=0 picture=true ";
+  expect_exit(0,
+              browser + "--blink-settings=preferredColorScheme=1 --dump-dom phone.html | grep -m 1 -o '<title>[^<]*'",
+              facts + "rgb(255, 255, 255)");
+  expect_exit(0,
+              browser + "--blink-settings=preferredColorScheme=0 --dump-dom phone.html | grep -m 1 -o '<title>[^<]*'",
+              facts + "rgb(15, 19, 24)");
+}
+
+}  // namespace nefcheck

@@ -1,0 +1,50 @@
+// Runs the built program as a user does: through the shell, in an empty folder.
+#pragma once
+
+#include <sys/wait.h>
+
+#include "cli/input/files.hpp"
+#include "properties/processes/program.hpp"
+#include "reports/escape.hpp"
+#include "reports/files.hpp"
+#include "reports/results_json.hpp"
+#include "surfaces/tests/expectations.hpp"
+#include "surfaces/text.hpp"
+
+namespace nefcheck {
+
+struct Ran {
+  int status = -1;
+  std::string out, err;
+
+  [[nodiscard]] std::vector<Record> records() const { return parse_results(out).records; }
+};
+
+class Shell : public testing::Test {
+ protected:
+  Shell() { std::filesystem::create_directory_symlink(NEFCHECK_SOURCE "/examples", path("examples")); }
+
+  [[nodiscard]] std::string path(const std::string& name) const { return folder_.path() / name; }
+  [[nodiscard]] std::string contents(const std::string& name) const { return read_text(path(name)); }
+  void save(const std::string& name, const std::string& text) const { write_file(path(name), text); }
+
+  Ran sh(const std::string& script) const {
+    const std::string command = "cd " + shell_word(path("")) + " && PATH=" + shell_word(NEFCHECK_BUILD) +
+                                ":$PATH bash -c " + shell_word(script) + " >.out 2>.err </dev/null";
+    const int status = std::system(command.c_str());
+    return {WEXITSTATUS(status), contents(".out"), contents(".err")};
+  }
+
+  /// The output of a script that must end with this status.
+  std::string expect_exit(int status, const std::string& script, const std::string& message = "") const {
+    const Ran ran = sh(script);
+    EXPECT_EQ(ran.status, status) << script << "\n" << ran.out << ran.err;
+    EXPECT_THAT(ran.out + ran.err, HasSubstr(message)) << script;
+    return ran.out;
+  }
+
+ private:
+  TemporaryFolder folder_;
+};
+
+}  // namespace nefcheck

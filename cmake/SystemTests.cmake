@@ -1,0 +1,32 @@
+# The tests that need more than one room: the program from outside, the fuzzer, and the packages.
+add_dependencies(cli_tests nefcheck nefcheck-certificate)
+target_compile_definitions(cli_tests PRIVATE NEFCHECK_BUILD="${PROJECT_BINARY_DIR}" NEFCHECK_SOURCE="${PROJECT_SOURCE_DIR}")
+if(NEFCHECK_SANITIZE)
+  return()
+endif()
+
+foreach(way package fetch)
+  add_test(NAME install.${way} COMMAND ${PROJECT_SOURCE_DIR}/cli/tests/install_test.sh ${way} ${PROJECT_SOURCE_DIR} ${PROJECT_BINARY_DIR})
+  set_tests_properties(install.${way} PROPERTIES COST 100)
+endforeach()
+
+# libFuzzer comes only with Clang. It instruments the parsers, whose copies then take the place of the libraries' own.
+find_program(NEFCHECK_CLANG NAMES clang++-19 clang++ REQUIRED)
+file(GLOB fuzzed surfaces/text.cpp surfaces/parse_divisor.cpp surfaces/families/*.cpp
+     properties/language/*.cpp properties/catalogue/claim_file.cpp cli/input/columns.cpp cli/input/divisor_list.cpp
+     cli/input/nested_list.cpp cli/input/cohomcalg_file.cpp cli/input/row_buffer.cpp cli/input/text_source.cpp
+     cli/tests/fuzz_parsers.cpp)
+set(includes "")
+foreach(file ${fuzzed})
+  string(APPEND includes "#include \"${file}\"\n")
+endforeach()
+file(CONFIGURE OUTPUT fuzzed.cpp CONTENT "@includes@" @ONLY)
+set(libraries nefcheck_properties nefcheck_reports nefcheck_surfaces)
+add_custom_command(OUTPUT fuzz_parsers DEPENDS ${fuzzed} ${libraries} COMMAND_EXPAND_LISTS VERBATIM
+  COMMAND ${NEFCHECK_CLANG} -std=c++20 -O0 -gline-tables-only -fsanitize=fuzzer,address,undefined -fno-sanitize-recover=all
+          -I${PROJECT_SOURCE_DIR} -I${PROJECT_SOURCE_DIR}/surfaces/include fuzzed.cpp -o fuzz_parsers -Wl,--allow-multiple-definition
+          $<TARGET_FILE:nefcheck_properties> $<TARGET_FILE:nefcheck_reports> $<TARGET_FILE:nefcheck_surfaces>
+          ${RAPIDCHECK_LIBRARY} ${FLINT_LIBRARY} -lgmpxx -lgmp -lhwy -ltbb -lfmt)
+add_custom_target(nefcheck_fuzzer ALL DEPENDS fuzz_parsers)
+add_test(NAME fuzz.parsers COMMAND ${PROJECT_SOURCE_DIR}/scripts/fuzz -seed=1 -runs=30000)
+set_tests_properties(fuzz.parsers PROPERTIES ENVIRONMENT NEFCHECK_BUILD=${PROJECT_BINARY_DIR} COST 50)

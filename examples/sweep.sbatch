@@ -1,0 +1,14 @@
+#!/usr/bin/env bash
+# Sweeps a box on dP8 in 16 shards. A shard that is requeued resumes from its checkpoint.
+#   job=$(sbatch --parsable examples/sweep.sbatch)
+#   sbatch --dependency=afterany:"$job" --wrap 'nefcheck merge shards/shard-* --out sweep'
+#SBATCH --job-name=nefcheck-sweep
+#SBATCH --array=0-15
+#SBATCH --ntasks=1
+#SBATCH --cpus-per-task=4
+#SBATCH --mem=200M
+#SBATCH --time=01:00:00
+#SBATCH --requeue
+
+exec nefcheck sweep --surfaces dP8 --bound "${BOUND:-30}" --shard auto --jobs "${SLURM_CPUS_PER_TASK:-1}" \
+  --checkpoint checkpoints/dP8 --out shards

@@ -1,0 +1,107 @@
+#include "properties/engines/judge.hpp"
+#include "surfaces/tests/expectations.hpp"
+
+namespace nefcheck {
+namespace {
+
+Outcome outcome_at(const std::string& text, const Divisor& divisor = {2, 3, -1}) {
+  const Claim claim = claim_from_text(text);
+  return Judge(claim, core_implementation()).check({Surface("dP2"), divisor, {1, 0, 0}});
+}
+
+std::string claim_refusal(const std::string& text) {
+  return refusal([&] { check_names(parse_statement(text), Surface("dP2")); });
+}
+
+}  // namespace
+
+TEST(Language, EachWordHasItsValue) {
+  for (const char* text : {"2*D.K == -16",
+                           "-K.D == 8",
+                           "2D.l == 4",
+                           "(D - K).e1 == -2",
+                           "D.D' == 2",
+                           "D == 2l + 3e1 - e2",
+                           "D*2 != D",
+                           "D - D == 0",
+                           "n == 2",
+                           "k0 - k1 - k2 == 0",
+                           "shift(D) == 2l - e2",
+                           "stable(D) == shift(D)",
+                           "steps(D) == 1",
+                           "h0(D) == 5 and h1(D) == 3 and h2(D) == 0",
+                           "ind(D) == 2",
+                           "oracle_h1(D) == 3",
+                           "ceil(-7 / 2) == -3",
+                           "floor(-7 / 2) == -4",
+                           "ceil(7 / -2) == -3",
+                           "-7 % 3 == 2",
+                           "ceil(2*k1 / 4) == 2",
+                           "min(k0, k1, k2) == -1",
+                           "max(k0, abs(-5)) == 5",
+                           "effective(D) and in_mori_cone(D) and big(D) and not nef(D) and ample(-K)",
+                           "true or false and false",
+                           "not (false => false => false) <=> false",
+                           "0 <= k0 < k1",
+                           "(sum C in curves: D.C) == 2",
+                           "sum N in nef_rays: 1 == 3",
+                           "(sum C in mori: C) == l",
+                           "exists C in curves: D.C < -2",
+                           "forall C, E in curves: C == E or C.E >= 0",
+                           "(if nef(D) then 0 else D) == D",
+                           "k0 < 3 && k1 > 2 || !true # note",
+                           "k0 ≤ 2 ⇒ D·K ≠ −1"}) {
+    EXPECT_EQ(outcome_at(text), Outcome::holds) << text;
+    EXPECT_EQ(outcome_at(std::string("not (") + text + "\n)"), Outcome::fails) << text;
+  }
+}
+
+TEST(Language, PremisesAndMissingValues) {
+  EXPECT_EQ(outcome_at("nef(D) => false"), Outcome::vacuous);
+  EXPECT_EQ(outcome_at("big(D) => nef(D) => false"), Outcome::vacuous);
+  EXPECT_EQ(outcome_at("forall C in curves: D.C > 9 => false"), Outcome::vacuous);
+  EXPECT_EQ(outcome_at("ceil(1 / (k0 - 2)) == 0"), Outcome::undefined);
+  EXPECT_EQ(outcome_at("ceil(1 / (k0 - 2)) == 0 or k0 == 2"), Outcome::holds);
+  EXPECT_EQ(outcome_at("nef(stable(-D))"), Outcome::undefined);
+}
+
+TEST(Language, ErrorsHaveACaret) {
+  EXPECT_THAT(claim_refusal("nef(D) => h0(D)"),
+              HasSubstr("expected a truth value, but this is an integer\n  nef(D) => h0(D)\n            ^~~~~"));
+  EXPECT_THAT(claim_refusal("nef(D"), HasSubstr("expected ')'"));
+  EXPECT_THAT(claim_refusal("efective(D)"), HasSubstr("did you mean 'effective'"));
+  EXPECT_THAT(claim_refusal("k3 > 0"), HasSubstr("unknown name 'k3' on dP2"));
+  EXPECT_THAT(claim_refusal("D*K > 0"), HasSubstr("A.B"));
+  EXPECT_THAT(claim_refusal("k1 / 2 > 0"), HasSubstr("must be rounded"));
+  EXPECT_THAT(claim_refusal("k1 % 0 == 0"), HasSubstr("division by zero"));
+  EXPECT_THAT(claim_refusal("k1 = 0"), HasSubstr("=="));
+  EXPECT_THAT(claim_refusal(std::string(5000, '(')), HasSubstr("nested"));
+  EXPECT_THAT(claim_refusal(std::string(5000, '-') + "1 > 0"), HasSubstr("nested"));
+  EXPECT_THAT(claim_refusal(std::string(30'000, ' ')), HasSubstr("at most 20000"));
+}
+
+TEST(Language, SymmetryIsClaimedOnlyWhereItIsShown) {
+  const auto symmetry = [](const char* text, const char* name) {
+    return symmetry_of(parse_statement(text), Surface(name));
+  };
+  EXPECT_EQ(symmetry("nef(D) => D.K <= 0", "dP5"), Symmetry::weyl);
+  EXPECT_EQ(symmetry("k0 >= D.l", "dP5"), Symmetry::permutations);
+  EXPECT_EQ(symmetry("k1 <= k2", "dP5"), Symmetry::none);
+  EXPECT_EQ(symmetry("D.e1 >= 0", "dP5"), Symmetry::none);
+  EXPECT_EQ(symmetry("nef(D)", "weak:5:e1-e2"), Symmetry::none);
+}
+
+TEST(ClaimFile, FormatOneOpensAndErrorsNameTheLine) {
+  const std::vector<Claim> claims = parse_claim_file(
+      "format: 1\n# note\nname: a\ndescription: one\n two\nsurfaces: dP1..dP3, toric:1, 1, 1 F2\nexpect: "
+      "refuted\nstatement: nef(D)\n  => big(D)\n\nName: b\nstatement: true");
+  ASSERT_EQ(claims.size(), 2);
+  EXPECT_EQ(claims[0].description, "one two");
+  EXPECT_THAT(claims[0].surfaces, testing::ElementsAre("dP1..dP3", "toric:1,1,1", "F2"));
+  EXPECT_TRUE(claims[0].expect_refuted);
+  EXPECT_THAT(refusal([] { parse_claim_file("name: a\n\nstatement: nef(3)"); }), HasSubstr("line 3"));
+  EXPECT_THAT(refusal([] { parse_claim_file("name: a\nstatment: true"); }), HasSubstr("did you mean 'statement'"));
+  EXPECT_THAT(refusal([] { parse_claim_file("format: 2"); }), HasSubstr("format 1"));
+}
+
+}  // namespace nefcheck

@@ -1,0 +1,39 @@
+# Shared by the other scripts: the Debian packages, and the build.
+root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
+build=${NEFCHECK_BUILD:-$root/build}
+
+build_packages=(g++ cmake ninja-build pkg-config libeigen3-dev libgmp-dev libhwy-dev libtbb-dev libflint-dev
+  librapidcheck-dev libz3-dev libbenchmark-dev nlohmann-json3-dev libfmt-dev libcli11-dev)
+test_packages=(libgtest-dev libgmock-dev cohomcalg cvc5 python3 openmpi-bin clang-19 libclang-rt-19-dev
+  texlive-latex-base libxml2-utils dpkg-dev file git procps)
+
+install_packages() {
+  if ! command -v dpkg-query >/dev/null; then
+    echo "This is not Debian, so nothing is installed. The build needs the equivalents of: $*" >&2
+    return
+  fi
+  local missing=() package as_root=()
+  for package in "$@"; do
+    [[ $(dpkg-query -W -f '${db:Status-Status}' "$package" 2>/dev/null) == installed ]] || missing+=("$package")
+  done
+  ((${#missing[@]})) || return 0
+  ((EUID == 0)) || as_root=(sudo)
+  echo "Installing ${missing[*]}" >&2
+  "${as_root[@]}" apt-get update -qq </dev/null >&2
+  "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends "${missing[@]}" </dev/null >&2
+}
+
+# configure FOLDER [CMAKE ARGUMENTS]. All of a build's output goes to standard error, apart from the program's.
+configure() {
+  local folder=$1 generator=()
+  shift
+  [[ -f $folder/CMakeCache.txt ]] || generator=(-G Ninja)
+  cmake -S "$root" -B "$folder" "${generator[@]}" --log-level=WARNING "$@" >&2
+}
+
+# compile FOLDER [TARGETS]
+compile() {
+  local folder=$1
+  shift
+  cmake --build "$folder" --parallel "$(nproc)" ${1:+--target "$@"} >&2
+}

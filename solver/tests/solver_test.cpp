@@ -1,0 +1,124 @@
+#include <random>
+
+#include "properties/engines/exhaustive.hpp"
+#include "solver/prove.hpp"
+#include "surfaces/tests/expectations.hpp"
+
+namespace nefcheck {
+namespace {
+
+Record proof_of(const std::string& text, const std::string& surface, std::optional<Integer> bound = std::nullopt,
+                double seconds = 120) {
+  return prove_claim(claim_from_text(text), expand_targets({surface}).at(0),
+                     {std::move(bound), Deadline(seconds), std::nullopt});
+}
+
+Divisor witness(const Record& record) { return record.counterexample.value_or(Counterexample{}).divisor; }
+
+std::string random_integer(std::mt19937& random, int depth) {
+  const std::vector<std::string> leaves{
+      "k1", "k1", "n", "2", "-3", "D.K", "h0(D)", "h1(D)", "ind(D)", "shift(D).K", "(sum C in curves: min(D.C, 1))"};
+  if (depth == 0) return leaves[random() % leaves.size()];
+  const std::string a = random_integer(random, depth - 1);
+  const std::string b = random_integer(random, static_cast<int>(random() % 2) * (depth - 1));
+  const std::vector<std::string> forms{a + " + " + b,
+                                       a + " - " + b,
+                                       a + " * " + b,
+                                       "ceil(" + a + " / " + b + ")",
+                                       "floor(" + a + " / -2)",
+                                       a + " % " + b,
+                                       "abs(" + a + ")",
+                                       "max(" + a + ", " + b + ")",
+                                       "if big(D) then " + a + " else " + b};
+  return "(" + forms[random() % forms.size()] + ")";
+}
+
+}  // namespace
+
+TEST(Prove, TwoNegativeCurvesHoldsAndItsWeakFormDoesNot) {
+  const std::string start = "forall C, E in mori: C != E and C.E != 0 and D.C <= 0 and D.E ";
+  for (const char* surface : {"dP1", "dP5", "F0", "F7", "Fn"}) {
+    EXPECT_EQ(proof_of(start + "< 0 => not in_mori_cone(D)", surface).verdict, Verdict::proved) << surface;
+    EXPECT_EQ(proof_of(start + "< 0 => not in_mori_cone(D)", surface, 20).bound, 20) << surface;
+    EXPECT_EQ(proof_of(start + "<= 0 => not in_mori_cone(D)", surface).verdict, Verdict::refuted) << surface;
+  }
+}
+
+TEST(Prove, SymmetryHidesNoCounterexample) {
+  EXPECT_EQ(size_of(witness(proof_of("k1 <= k2", "dP6"))), 1);
+  EXPECT_EQ(proof_of("k0 + k1 + k2 + k3 >= 0 or not nef(D)", "dP4").verdict, Verdict::refuted);
+  EXPECT_EQ(proof_of("nef(D) and D.D == 1 and D.K == -3 => k0 == 1", "dP4").verdict, Verdict::refuted);
+  EXPECT_EQ(proof_of("nef(-D) => D.K <= 0", "dP5").verdict, Verdict::refuted);
+  // A box is not Weyl invariant.
+  EXPECT_EQ(witness(proof_of("D.D != -3", "dP3", 1)).size(), 4);
+}
+
+TEST(Prove, NoProofIsEmptyOrUnearned) {
+  EXPECT_THAT(proof_of("ample(D) and D.K > 0 => false", "dP3").reason, HasSubstr("never be met"));
+  EXPECT_THAT(proof_of("k0 > 5 => k0 > 4", "dP3", 5).reason, HasSubstr("never be met"));
+  EXPECT_EQ(proof_of("k0 > 1000000 => k0 > 4", "dP3").verdict, Verdict::proved);
+  EXPECT_THAT(proof_of("k1 * floor(0 / k1) == 0", "dP1").reason, HasSubstr("division by zero"));
+  EXPECT_THAT(proof_of("oracle_h0(D) >= 0", "dP1").reason, HasSubstr("an oracle"));
+  EXPECT_THAT(proof_of("effective(D) => nef(stable(D))", "dP3").reason, HasSubstr("unbounded iteration"));
+  EXPECT_THAT(proof_of("h0(D) >= 0", "F2").assumptions, testing::Contains(HasSubstr("paper's formula")));
+  EXPECT_EQ(proof_of("k0*k0*k0 + k1*k1*k1 + k2*k2*k2 != 33", "dP2", std::nullopt, 1).verdict, Verdict::inconclusive);
+}
+
+TEST(Prove, ARealModelIsNoCounterexample) {
+  EXPECT_EQ(proof_of("2*k1 != 1", "dP1").verdict, Verdict::proved);
+  EXPECT_EQ(proof_of("k1*k1 != 2", "dP1").verdict, Verdict::proved);
+  EXPECT_EQ(proof_of("nef(D) => D.D >= 0", "dP3").verdict, Verdict::proved);
+  EXPECT_EQ(proof_of("k1 < 8", "dP1", 7).verdict, Verdict::proved);
+}
+
+TEST(Prove, SymbolicTwistAndLatticePoints) {
+  EXPECT_EQ(proof_of("n != 1234 or k1 != 1", "Fn").counterexample.value().surface, "F1234");
+  EXPECT_EQ(proof_of("exists C in curves: true", "Fn").counterexample.value().surface, "F0");
+  EXPECT_EQ(proof_of("effective(D) => in_mori_cone(D)", "reflexive:9").verdict, Verdict::proved);
+  EXPECT_EQ(proof_of("effective(D) => nef(shift(D))", "weak:2:e1-e2").verdict, Verdict::refuted);
+  EXPECT_EQ(proof_of("in_mori_cone(D) => k0 >= 0 * k1", "dP7").verdict, Verdict::proved);
+}
+
+// With D pinned, Z3 must find exactly the evaluator's truth value, including where there is none.
+TEST(Lowering, AgreesWithTheEvaluatorOnRandomClaims) {
+  std::mt19937 random(4);
+  for (int trial = 0; trial < 120; ++trial) {
+    const Surface surface(trial % 2 == 0 ? "dP2" : "F3");
+    Divisor divisor(surface.size());
+    for (Integer& k : divisor) k = static_cast<int>(random() % 9) - 3;
+    const std::string left = random_integer(random, 2);
+    const char* relation = std::array{" < ", " >= ", " == ", " != ", " <= "}[random() % 5];
+    const Claim claim = claim_from_text("D == " + format_divisor(surface, divisor) + " => " + left + relation +
+                                        random_integer(random, 1));
+    const Outcome outcome = Judge(claim, core_implementation()).check({surface, divisor, {}});
+    const SolverAnswer answer =
+        find_counterexample(claim, target_of(surface), {std::nullopt, Deadline(60), std::nullopt});
+    ASSERT_EQ(answer.kind, outcome == Outcome::holds ? SolverAnswer::Kind::none_exists : SolverAnswer::Kind::found)
+        << claim.text << ": " << answer.reason;
+  }
+}
+
+TEST(Search, FindsTheSmallestWitness) {
+  const auto search = [](const char* text, const char* surface, Engine engine = Engine::automatic,
+                         std::optional<Integer> bound = std::nullopt) {
+    return search_claim(claim_from_text(text), expand_targets({surface}).at(0),
+                        {engine, {std::move(bound), Deadline(60), std::nullopt}});
+  };
+  const Record first = search("effective(D) => nef(D)", "dP1", Engine::exhaustive);
+  EXPECT_EQ(witness(first), (Divisor{0, 1}));
+  EXPECT_EQ(first.cases, 4);
+  EXPECT_EQ(witness(search("effective(D) => nef(shift(D))", "toric")).size(), 5);
+  const Record anticanonical = search("nef(D) => D.K != -1", "dP8");
+  EXPECT_EQ(witness(anticanonical), times(-1, Surface("dP8").canonical()));
+  EXPECT_TRUE(anticanonical.minimal);
+  const Record far = search("nef(D) => k0 - 2*k1 != 3000017 or k2 != -7", "dP2");
+  EXPECT_EQ(size_of(witness(far)), 2'000'021);
+  EXPECT_TRUE(far.minimal);
+  // (3, 0) is smaller, but outside the box.
+  const Record boxed = search("k0 != 3 and k0 + k1 != 4", "dP1", Engine::exhaustive, 2);
+  EXPECT_EQ(witness(boxed), (Divisor{2, 2}));
+  EXPECT_FALSE(boxed.minimal);
+  EXPECT_EQ(search("h0(D) == oracle_h0(D)", "F2", Engine::exhaustive, 3).cases, 49);
+}
+
+}  // namespace nefcheck

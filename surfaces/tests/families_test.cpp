@@ -1,0 +1,147 @@
+#include <set>
+
+#include "surfaces/double_description.hpp"
+#include "surfaces/families/del_pezzo.hpp"
+#include "surfaces/families/toric.hpp"
+#include "surfaces/tests/expectations.hpp"
+
+namespace nefcheck {
+namespace {
+
+std::string name_refusal(const std::string& name) {
+  return refusal([&] { return Surface(name); });
+}
+
+std::set<Divisor> dual_of_mori_cone(const Surface& surface) {
+  IntegerRows forms;
+  for (const Curve& curve : surface.data().mori) forms.push_back(dense(curve.dual, surface.size()));
+  const IntegerRows rays = extreme_rays(forms);
+  return {rays.begin(), rays.end()};
+}
+
+LatticeData elliptic_k3() {
+  return {"K3", {"S", "F"}, {{-2, 1}, {1, 0}}, {0, 0}, 2, {{1, 0}}, {{1, 0}, {0, 1}}, false};
+}
+
+}  // namespace
+
+TEST(DelPezzo, KnownCounts) {
+  const std::array<std::size_t, 8> curves{1, 3, 6, 10, 16, 27, 56, 240};
+  const std::array<std::size_t, 8> nef{2, 3, 5, 10, 26, 99, 702, 19'440};
+  for (std::size_t n = 1; n <= 8; ++n) {
+    EXPECT_EQ(del_pezzo(n).negative_curves().size(), curves[n - 1]);
+    EXPECT_EQ(del_pezzo(n).nef_generators().size(), nef[n - 1]);
+  }
+  EXPECT_EQ(positive_roots(8).size(), 120);
+  EXPECT_THAT(Surface("dP1").mori_generators(), testing::UnorderedElementsAre(Divisor{0, 1}, Divisor{1, -1}));
+}
+
+TEST(Cones, EveryShortCutGivesTheDualOfTheMoriCone) {
+  for (const char* name :
+       {"dP1", "dP2", "dP3", "dP5", "dP7", "weak:2:e1-e2", "weak:6:e1-e2,e3-e4,l-e1-e2-e5", "weak:7:l-e1-e2-e3"}) {
+    const Surface surface(name);
+    EXPECT_EQ(std::set(surface.nef_generators().begin(), surface.nef_generators().end()), dual_of_mori_cone(surface))
+        << name;
+  }
+  EXPECT_THAT(Surface("F3").nef_generators(), testing::UnorderedElementsAre(Divisor{0, 1}, Divisor{1, 3}));
+  EXPECT_EQ(Surface("toric:-1,-1,-1,-1,-1,-1").nef_generators().size(), 5);
+  EXPECT_EQ(Surface("toric:0,0,0,0").mori_generators().size(), 2);
+}
+
+TEST(Toric, Enumeration) {
+  EXPECT_EQ(reflexive_cycles().size(), 16);
+  EXPECT_EQ(fans_with_rays(5, 2).size(), 3);
+  EXPECT_EQ(normal_form({0, 1, -1, -1, -2}), normal_form({-2, -1, -1, 1, 0}));
+}
+
+TEST(Toric, RaysKeepTheOrderGiven) {
+  const Surface surface("fan:0,1/-1,2/0,-1/1,0");
+  EXPECT_EQ(surface.negative_curves(), (std::vector<Divisor>{{1, 0, 0, 0}}));
+  for (const char* pasted :
+       {"fan:[[0,1],[-1,2],[0,-1],[1,0]]", "FAN:{{0, 1}, {-1, 2}, {0, -1}, {1, 0}}",
+        "fan:(N(0, 1), N(−1, 2), N(0, -1), N(1, 0))", "fan:array([[ 0  1]\n [-1  2]\n [ 0 -1]\n [ 1  0]])"}) {
+    EXPECT_EQ(Surface(pasted).name(), surface.name());
+  }
+}
+
+TEST(Names, BadOnesSayWhy) {
+  EXPECT_THAT(name_refusal("dP9"), HasSubstr("dP0 to dP8"));
+  EXPECT_THAT(name_refusal("pd5"), HasSubstr("unknown surface"));
+  EXPECT_THAT(name_refusal("dPP5"), HasSubstr("did you mean 'dP5'"));
+  EXPECT_THAT(name_refusal("torc:1,1,1"), HasSubstr("did you mean 'toric:'"));
+  EXPECT_THAT(name_refusal("toric:1,1,2"), HasSubstr("add up to 3"));
+  EXPECT_THAT(name_refusal("toric:1,1,-1,-1"), HasSubstr("do not close up"));
+  EXPECT_THAT(name_refusal("fan:1,0/0,1/-1,0"), HasSubstr("not complete"));
+  EXPECT_THAT(name_refusal("fan:2,0/0,1/-1,-1"), HasSubstr("not primitive"));
+  EXPECT_THAT(name_refusal("reflexive:17"), HasSubstr("1 to 16"));
+}
+
+TEST(Names, ASingularFanGetsItsMinimalResolution) {
+  EXPECT_THAT(name_refusal("fan:1,0/0,1/-1,-2"), HasSubstr("(-1,-2) and (1,0) has index 2"));
+  for (const char* name : {"fan:1,0/0,1/-1,-2", "fan:1,0/0,1/-7,-11", "fan:2,-1/-1,2/-1,-1"}) {
+    const std::string message = name_refusal(name);
+    const Surface resolved(message.substr(message.rfind("fan:")));
+    for (std::size_t i = 3; i < resolved.size(); ++i)
+      EXPECT_LE(intersect(resolved, unit(resolved.size(), i), unit(resolved.size(), i)), -2);
+    EXPECT_GT(resolved.size(), 3);
+  }
+}
+
+TEST(Weak, CurvesAndTypes) {
+  const Surface e6("weak:6:e1-e2,e2-e3,e3-e4,e4-e5,e5-e6,l-e1-e2-e3");
+  EXPECT_EQ(singularity_type(e6.data().roots), "E6");
+  EXPECT_EQ(e6.negative_curves().size(), 6 + 1);
+  EXPECT_EQ(Surface("weak:6:e1-e2").negative_curves().size(), 1 + 21);
+  EXPECT_EQ(singularity_type(Surface("weak:5:e1-e2,e2-e3,e3-e4,e4-e5,l-e1-e2-e3").data().roots), "D5");
+  EXPECT_TRUE(is_ample(e6, dense(e6.data().ample.coefficients, 7)));
+  EXPECT_THAT(name_refusal("weak:3:e1"), HasSubstr("not a root"));
+  EXPECT_THAT(name_refusal("weak:3:e1-e2,e1-e3"), HasSubstr("meet negatively"));
+  EXPECT_THAT(name_refusal("weak:3:e1-e2,e2-e3,e3-e1"), HasSubstr("dependent"));
+  EXPECT_THAT(name_refusal("weak:3:e1+e2+e3-l"), HasSubstr("negative degree"));
+  EXPECT_THAT(name_refusal("weak:7:l-e1-e2-e3,l-e1-e4-e5,l-e1-e6-e7,l-e2-e4-e6,l-e2-e5-e7,l-e3-e4-e7,l-e3-e5-e6"),
+              HasSubstr("7A1"));
+}
+
+TEST(Points, SpecialPositionsAreFoundExactly) {
+  const auto type = [](const char* name) { return singularity_type(Surface(name).data().roots); };
+  EXPECT_EQ(type("points:1,0,0/0,1,0/0,0,1/1,1,1"), "smooth");
+  EXPECT_EQ(type("points:(1/2,0,1),(0,1/3,1),(0.25,1/6,1)"), "A1");
+  EXPECT_EQ(type("points:1,0,0/0,1,0/0,0,1/1,-1,0/1,0,-1/0,1,-1"), "4A1");
+  EXPECT_EQ(Surface("points:0,0,1/1,1,1/2,4,1/3,9,1/4,16,1/5,25,1").negative_curves()[0],
+            (Divisor{2, -1, -1, -1, -1, -1, -1}));
+  // On the cusp y² = x³, with its singular point first.
+  EXPECT_EQ(Surface("points:0,0,1/1,1,1/4,8,1/9,27,1/16,64,1/25,125,1/36,216,1/49,343,1").negative_curves()[0],
+            (Divisor{3, -2, -1, -1, -1, -1, -1, -1, -1}));
+  EXPECT_THAT(name_refusal("points:1,0,0/0,1,0/1,1,0/1,2,0"), HasSubstr("four points lie on a line"));
+  EXPECT_THAT(name_refusal("points:0,0,1/1,1,1/2,4,1/3,9,1/4,16,1/5,25,1/6,36,1"),
+              HasSubstr("seven points lie on a conic"));
+  EXPECT_THAT(name_refusal("points:1,2,3/-2,-4,-6"), HasSubstr("same point"));
+}
+
+TEST(Custom, OnlyTheoremsGiveValues) {
+  const Surface k3(elliptic_k3());
+  EXPECT_EQ(cohomology(k3, {1, 3}), (Cohomology{4, 0, 0}));
+  EXPECT_EQ(cohomology(k3, {5, 2}), (Cohomology{3, 16, 0}));
+  EXPECT_EQ(h0(k3, {-1, 5}), 0);
+  EXPECT_FALSE(h0(k3, {0, 3}));  // It is 4, and the index 2 would be wrong.
+  EXPECT_THROW(cohomology(k3, {0, 3}), UnknownCohomology);
+  EXPECT_EQ(shift(k3, {5, 2}), (Divisor{1, 2}));
+}
+
+TEST(Custom, ImpossibleDataIsRefused) {
+  const auto with = [](auto change) {
+    LatticeData data = elliptic_k3();
+    change(data);
+    return refusal([&] { return Surface(data); });
+  };
+  EXPECT_THAT(with([](LatticeData& data) { data.form = {{2, 0}, {0, 2}}; }), HasSubstr("signature"));
+  EXPECT_THAT(with([](LatticeData& data) { data.form[0][1] = 2; }), HasSubstr("symmetric"));
+  EXPECT_THAT(with([](LatticeData& data) { data.canonical = {0, 1}; }), HasSubstr("parity"));
+  EXPECT_THAT(with([](LatticeData& data) { data.canonical = {0, -2}; }), HasSubstr("adjunction"));
+  EXPECT_THAT(with([](LatticeData& data) { data.negative_curves.push_back({1, 0}); }), HasSubstr("meet negatively"));
+  EXPECT_THAT(with([](LatticeData& data) { data.negative_curves.clear(); }), HasSubstr("not a negative curve"));
+  EXPECT_THAT(with([](LatticeData& data) { data.mori_generators = {{1, 2}, {0, 1}}; }), HasSubstr("missing"));
+  EXPECT_THAT(with([](LatticeData& data) { data.nef_vanishing = true; }), HasSubstr("chi = 1"));
+}
+
+}  // namespace nefcheck
