@@ -40,7 +40,7 @@ def main() -> None:
             # An integer beyond 2**53 arrives as a string.
             rays = [(int(x), int(y)) for x, y in request["rays"]]
             answer = cohomology(rays, [int(a) for a in request["ray_coefficients"]])
-        print(*(answer or ["skip"]), flush=True)
+        print(" ".join(map(str, answer)) if answer else "skip", flush=True)
 
 
 if __name__ == "__main__":

@@ -92,10 +92,9 @@ class Notation {
     const std::string comma = latex_ ? ",\\allowbreak " : ", ";
     for (std::size_t i = 0; i < region.periodic.size() && region.obstacle.empty(); ++i) {
       const PeriodicTerm& term = region.periodic[i];
-      std::vector<std::string> forms;
+      const std::vector<std::string> forms = each(term.forms, &Notation::form);
       std::vector<std::string> residues;
       std::vector<std::string> values;
-      for (const Divisor& coefficients : term.forms) forms.push_back(form(coefficients));
       for (const auto& [key, value] : term.values) {
         residues.push_back(key.size() == 1 ? join(key) : "(" + join(key) + ")");
         values.push_back(sum({{"", value}}));

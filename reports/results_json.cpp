@@ -264,7 +264,7 @@ std::vector<HistoryEntry> parse_history(std::string_view text) {
       require_format(json, "a history entry");
       entries.push_back(read_fields("a history entry", [&] { return json.get<HistoryEntry>(); }));
     } catch (const InputError& error) {
-      const auto number = std::count(text.data(), line.data(), '\n') + 1;
+      const auto number = std::count(text.begin(), line.begin(), '\n') + 1;
       throw InputError("line " + std::to_string(number) + ": " + error.what());
     }
   }

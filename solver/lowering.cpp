@@ -47,8 +47,8 @@ Value Lowering::remembered(std::map<Key, Value>& known, NodeId id, std::size_t v
 template <class Visit>
 void Lowering::for_each_member(const Node& node, Visit visit) {
   const std::size_t count = geometry_.members(node.range).size();
-  if ((bindings_ += count) > kMaxLoweredBindings)
-    throw NotLowerable("nested ranges with more than 500,000 combinations");
+  bindings_ += count;
+  if (bindings_ > kMaxLoweredBindings) throw NotLowerable("nested ranges with more than 500,000 combinations");
   for (std::size_t i = 0; i < count; ++i) {
     ranges_[node.slot] = node.range;
     chosen_[node.slot] = i;
@@ -63,7 +63,7 @@ z3::expr Lowering::is(NodeId id, bool wanted, Use use) {
 
 z3::expr Lowering::connective(const Node& node, bool wanted, Use use) {
   const bool needs_both = (node.op == Op::conjunction) == wanted;
-  const z3::expr left = is(node.children[0], node.op == Op::implication ? !wanted : wanted, use);
+  z3::expr left = is(node.children[0], node.op == Op::implication ? !wanted : wanted, use);
   if (needs_both ? left.is_false() : left.is_true()) return left;
   const z3::expr right = is(node.children[1], wanted, use);
   return needs_both ? terms_.all({left, right}) : terms_.any({left, right});

@@ -134,7 +134,7 @@ Term Terms::floor_quotient(Term a, Term b) {
   if (b.parts.rbegin()->second < 0) std::tie(a, b) = std::pair(-a, -b);
   if (b.constant() == Rational(1)) return a;
   if (a.constant() && b.constant()) return -ceiling(-a.constant().value() / b.constant().value());
-  const Term whole = take_multiples(a, b);
+  Term whole = take_multiples(a, b);
   if (a.parts.empty()) return whole;
   const auto [known, is_new] = quotients_.try_emplace({a.parts, b.parts});
   if (is_new) {

@@ -43,7 +43,8 @@ void run_exhaustive(Judge& judge, const Surface& surface, const ExhaustiveOption
   for (; run.next_size <= last; ++run.next_size) {
     bool clean = run.clean_size + 1 == run.next_size && run.next_size <= bound;
     const bool ended = for_each_of_size(length, run.next_size, bound, [&](const Divisor& vector) {
-      if (visited++ >= options.budget || (visited % 16 == 0 && options.deadline.expired())) return false;
+      if (visited >= options.budget || (visited % 16 == 0 && options.deadline.expired())) return false;
+      ++visited;
       std::copy_n(vector.begin(), size, example.divisor.begin());
       std::copy(vector.begin() + static_cast<std::ptrdiff_t>(size), vector.end(), example.other.begin());
       const Outcome outcome = judge.count(example);

@@ -37,13 +37,13 @@ Textbook with_multiple(Rule rule) {
 }
 
 template <class Rule>
-Textbook without_curves(Rule is_lost) {
+Textbook without_curves(const Rule& is_lost) {
   return {.knows_curve = [is_lost](On surface, std::size_t i) { return !is_lost(surface.data(), i); }};
 }
 
 /// On dPₙ, tests the Mori cone by its facets, less some.
 template <class Rule>
-Textbook without_facets(Rule is_lost) {
+Textbook without_facets(const Rule& is_lost) {
   return {.in_cone = [is_lost](On surface, At divisor) {
     if (surface.data().family != Family::del_pezzo) return in_mori_cone(surface, divisor);
     if (in_mori_cone(surface, divisor)) return true;

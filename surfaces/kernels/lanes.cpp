@@ -22,6 +22,7 @@ constexpr Tag kTag;
 constexpr int kMaxRounds = 64;
 
 HWY_INLINE Lanes all(std::int32_t value) { return hn::Set(kTag, value); }
+HWY_INLINE LaneMask every_lane() { return all(0) < all(1); }
 HWY_INLINE bool any(LaneMask mask) { return !hn::AllFalse(kTag, mask); }
 
 struct Workspace {
@@ -103,7 +104,7 @@ HWY_INLINE void sort_down(Lanes (&m)[N]) {
 /// Removes fixed (−2)-curves. Returns the lanes that did not settle within range.
 template <std::size_t N>
 HWY_INLINE LaneMask unload_roots(const LanePlan& plan, PlaneClass<N>& c) {
-  LaneMask moving = all(0) == all(0);
+  LaneMask moving = every_lane();
   LaneMask large = hn::Not(moving);
   for (int round = 0; round < kMaxRounds && any(moving); ++round) {
     Lanes moved = all(0);
@@ -129,7 +130,7 @@ template <std::size_t N>
 void cremona_kernel(const LanePlan& plan, Workspace& work, std::size_t rows) {
   for (std::size_t row = 0; row < rows; row += hn::Lanes(kTag)) {
     PlaneClass<N> c = load_plane_class<N>(work, row, plan.columns - 1);
-    const LaneMask unsettled = plan.roots.empty() ? all(0) < all(0) : unload_roots(plan, c);
+    const LaneMask unsettled = plan.roots.empty() ? hn::Not(every_lane()) : unload_roots(plan, c);
 #pragma GCC unroll 8
     for (std::size_t i = 0; i < N; ++i) c.m[i] = hn::Max(c.m[i], all(0));
     while (true) {
@@ -158,7 +159,7 @@ void paper_kernel(const LanePlan& plan, Workspace& work, std::size_t rows) {
     PlaneClass<8> ordered = c;
     const LaneMask dual = hn::MaskFromVec(hn::Load(kTag, work.dual + row));
     for (std::size_t i = 0; i < points; ++i) ordered.m[i] = hn::IfThenElse(dual, c.m[points - 1 - i], c.m[i]);
-    LaneMask inside = all(0) == all(0);
+    LaneMask inside = every_lane();
     for (std::size_t at = 0; at < plan.facets.size() && any(inside); at += plan.columns) {
       inside = hn::And(inside, ordered.meet(&plan.facets[at], points) > all(-1));
     }
