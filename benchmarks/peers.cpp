@@ -84,10 +84,8 @@ void play(const Match& match, Report& report, const std::string& program, std::u
   const std::vector<Divisor> divisors =
       modest_divisors(match.surface, quick ? match.count / 10 : match.count, peer.limits.coefficient.value(), seed);
   std::vector<Cohomology> answers;
-  std::function<void()> ask = [&] {
-    answers = ask_cohomcalg(match.surface, divisors, kPeerSeconds, TemporaryFolder().path());
-  };
-  if (peer.name != "cohomcalg") {
+  std::function<void()> ask = [&] { answers = peer.start_batches(kPeerSeconds)(match.surface, divisors); };
+  if (peer.start_batches == nullptr) {
     const Responder responder = peer.start(kPeerSeconds);
     responder(match.surface, Divisor(match.surface.size()));  // Starting up is not counted against it.
     ask = [&, responder] {

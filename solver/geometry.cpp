@@ -4,6 +4,7 @@
 
 #include "surfaces/families/del_pezzo.hpp"
 #include "surfaces/families/toric.hpp"
+#include "surfaces/linear_algebra.hpp"
 
 namespace nefcheck {
 namespace {
@@ -63,6 +64,28 @@ const std::vector<SymbolicDivisor>& Geometry::members(Range range) {
     for (std::size_t i = 0; i < first.size(); ++i) known->second.push_back(through(first[i], second[i]));
   }
   return known->second;
+}
+
+// In a Weyl chamber, D's degrees on the simple roots and on the last curve are integral coordinates. In them the form
+// has no negative coefficient, so Z3 sees inequalities between squares that it would otherwise have to search for.
+SymbolicDivisor Geometry::free_divisor() {
+  const std::size_t size = surface_.size();
+  SymbolicDivisor divisor{std::vector<Term>(size), 1};
+  if (walls_.size() + 1 != size || walls_.empty()) {
+    std::ranges::transform(coefficient_names(surface_), divisor.k.begin(),
+                           [&](const std::string& name) { return terms_.variable(name); });
+    return divisor;
+  }
+  reductions.insert("the variables are D's degrees on e1 - e2, e2 - e3, ..., l - e1 - e2 - e3 and the last ei");
+  IntegerRows forms;
+  for (const Divisor& wall : walls_) forms.push_back(dense(surface_.data().curve(wall).dual, size));
+  forms.push_back(times(-1, unit(size, size - 1)));
+  const RationalRows change = inverse(forms).value();
+  for (std::size_t j = 0; j < size; ++j) {
+    const Term degree = terms_.variable("degree_" + std::to_string(j + 1));
+    for (std::size_t i = 0; i < size; ++i) divisor.k[i].add(degree, change[i][j]);
+  }
+  return divisor;
 }
 
 z3::expr Geometry::domain(const SymbolicDivisor& divisor) {

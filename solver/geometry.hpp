@@ -33,6 +33,8 @@ class Geometry {
   [[nodiscard]] const Term& n() const { return n_; }
   [[nodiscard]] const SymbolicDivisor& canonical() const { return canonical_; }
   const std::vector<SymbolicDivisor>& members(Range range);
+  /// D, in new variables.
+  SymbolicDivisor free_divisor();
   /// What is assumed of n and of D.
   z3::expr domain(const SymbolicDivisor& divisor);
 

@@ -27,10 +27,9 @@ Lowering::Lowering(const Statement& statement, Terms& terms, Geometry& geometry)
                        std::ranges::any_of(node.children, [&](NodeId child) { return partial_[child]; }));
   }
   for (const std::string& name : coefficient_names(geometry.surface())) {
-    divisor.k.push_back(terms.variable(name));
     if (statement.uses(Op::other_divisor)) other.k.push_back(terms.variable("other_" + name));
   }
-  divisor.multiple = 1;
+  divisor = geometry.free_divisor();
 }
 
 template <class Value, class Compute>

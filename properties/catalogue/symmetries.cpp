@@ -37,7 +37,8 @@ Finding weyl_invariance(Context& context, const Divisor& divisor, const Divisor&
 
 Finding pull_back(Context& context, const Divisor& divisor, const Divisor& choices) {
   const SurfaceData& data = context.surface().data();
-  if (data.blows_up_plane()) {
+  // Many programs know only toric surfaces, so they get a toric blow-up wherever there is one.
+  if (data.blows_up_plane() && (!data.fan || !context.implementation().is_program)) {
     if (data.n == kMaxPoints) return {false};
     const auto extended = [](Divisor image) {
       image.emplace_back();

@@ -132,6 +132,12 @@ Record verify_claim(const Claim& claim, const Target& target, const Implementati
     run.strata["saved"] = 1;
     run.failure = shrink_case(judge, *known, target.kind);
   } else {
+    if (implementation.rehearse) {
+      implementation.rehearse([&](const Implementation& stand_in) {
+        Judge rehearsal(claim, stand_in);
+        run_random(rehearsal, target, options);
+      });
+    }
     run = run_random(judge, target, options);
   }
   Record record = judge.conclude(target.name, "random");

@@ -32,6 +32,14 @@ std::vector<Divisor> torsion_classes(const SurfaceData& data) {
   return classes;
 }
 
+/// The smallest polygon about the point m / denominator.
+Divisor about_point(const SurfaceData& data, const Divisor& m, std::int64_t denominator) {
+  Divisor coefficients;
+  for (const Ray& ray : data.fan.value().rays)
+    coefficients.push_back(ceil_div(-m[0] * ray.x - m[1] * ray.y, denominator));
+  return class_of_rays(data, coefficients);
+}
+
 Divisor uniform(Entropy& entropy, std::size_t size, std::int64_t bound) {
   Divisor divisor(size);
   for (Integer& k : divisor) k = entropy.between(-bound, bound);
@@ -44,7 +52,20 @@ DivisorSampler::DivisorSampler(Surface surface)
     : surface_(std::move(surface)),
       data_(surface_.data()),
       lane_limit_(fastest_plan(surface_).limit),
-      torsion_(torsion_classes(data_)) {}
+      holes_(known_holes(surface_)) {}
+
+std::vector<Divisor> known_holes(const Surface& surface) {
+  const SurfaceData& data = surface.data();
+  std::vector<Divisor> holes = torsion_classes(data);
+  for (std::int64_t denominator = 2; denominator <= 6 && data.family == Family::toric; ++denominator) {
+    for (std::int64_t i = 1; i < denominator * denominator; ++i)
+      holes.push_back(about_point(data, {i / denominator, i % denominator}, denominator));
+  }
+  std::erase_if(holes, [&](const Divisor& divisor) { return h0(surface, divisor) != 0; });
+  std::ranges::sort(holes);
+  holes.erase(std::unique(holes.begin(), holes.end()), holes.end());
+  return holes;
+}
 
 Divisor outside_facet(const Surface& surface, const Divisor& nef_generator, std::int64_t steps) {
   Divisor divisor(surface.size());
@@ -123,14 +144,10 @@ Divisor DivisorSampler::typical(Entropy& entropy, std::int64_t scale) const {
   return entropy.one_in(2) ? effective : minus(data_.canonical, effective);
 }
 
-/// The smallest polygon about a fractional point, or a fraction of a sum of (−2)-curves.
 Divisor DivisorSampler::near_hole(Entropy& entropy) const {
-  if (!data_.fan) return entropy.pick(torsion_);
-  const std::int64_t denominator = entropy.pick(std::array{2, 2, 3, 4, 5, 7});
-  const Divisor m = uniform(entropy, 2, denominator);
-  Divisor coefficients;
-  for (const Ray& ray : data_.fan->rays) coefficients.push_back(ceil_div(-m[0] * ray.x - m[1] * ray.y, denominator));
-  return class_of_rays(data_, coefficients);
+  if (!holes_.empty() && (!data_.fan || entropy.one_in(2))) return entropy.pick(holes_);
+  const std::int64_t denominator = entropy.between(2, 12);
+  return about_point(data_, uniform(entropy, 2, denominator), denominator);
 }
 
 Draw DivisorSampler::labelled_effective(Divisor divisor) const {
@@ -164,7 +181,7 @@ Draw DivisorSampler::small(Entropy& entropy) const {
       return {outside_facet(surface_, generator, entropy.between(1, 3)), "outside-mori-cone"};
     }
     case 9:
-      if (data_.family == Family::toric || !torsion_.empty()) {
+      if (data_.family == Family::toric || !holes_.empty()) {
         Divisor divisor = near_hole(entropy);
         if (h0(surface_, divisor) == 0) return {std::move(divisor), "hole"};
         return labelled_effective(std::move(divisor));

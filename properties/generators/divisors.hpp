@@ -37,9 +37,11 @@ class DivisorSampler {
   Surface surface_;
   const SurfaceData& data_;
   std::int32_t lane_limit_;
-  std::vector<Divisor> torsion_;  ///< Sums of (−2)-curves, divided by 2 or 3.
+  std::vector<Divisor> holes_;
 };
 
+/// Classes of the Mori cone with no section: from characters with small denominators, or fractions of (−2)-curves.
+std::vector<Divisor> known_holes(const Surface& surface);
 /// `steps` beyond the middle of the Mori cone's facet that is dual to this nef generator.
 Divisor outside_facet(const Surface& surface, const Divisor& nef_generator, std::int64_t steps);
 

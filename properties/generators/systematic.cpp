@@ -23,6 +23,7 @@ std::vector<Draw> systematic_draws(const Surface& surface) {
   for (std::size_t i = 0; i < data.curves.size() && i < kMaxListedCurves; ++i) {
     draws.push_back({times(2, dense(data.curves[i].coefficients, data.size())), "negative-curves-1"});
   }
+  for (Divisor& hole : known_holes(surface)) draws.push_back({std::move(hole), "hole"});
   const std::vector<Divisor> facets = listed_facets(surface);
   for (const std::int64_t steps : {1, 3}) {
     for (const Divisor& facet : facets) draws.push_back({outside_facet(surface, facet, steps), "outside-mori-cone"});

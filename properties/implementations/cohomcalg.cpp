@@ -38,8 +38,6 @@ std::string cohomcalg_input(const Fan& fan, const std::vector<Divisor>& divisors
   return text;
 }
 
-}  // namespace
-
 std::vector<Cohomology> ask_cohomcalg(const Surface& surface, const std::vector<Divisor>& divisors, double seconds,
                                       const std::string& folder) {
   try {
@@ -68,13 +66,23 @@ std::vector<Cohomology> ask_cohomcalg(const Surface& surface, const std::vector<
   }
 }
 
-Responder start_cohomcalg(double seconds) {
+}  // namespace
+
+BatchResponder start_cohomcalg_batches(double seconds) {
   return [seconds, scratch = std::make_shared<TemporaryFolder>()](const Surface& surface,
-                                                                  const Divisor& divisor) -> std::optional<Cohomology> {
-    if (!surface.data().fan) return std::nullopt;
+                                                                  const std::vector<Divisor>& divisors) {
+    // It keeps a scratch file of a fixed name in its working folder, so two workers must not share one.
     const std::filesystem::path folder = scratch->path() / std::to_string(getpid());
     prepare_folder(folder);
-    return ask_cohomcalg(surface, {divisor}, seconds, folder)[0];
+    return ask_cohomcalg(surface, divisors, seconds, folder);
+  };
+}
+
+Responder start_cohomcalg(double seconds) {
+  return [ask = start_cohomcalg_batches(seconds)](const Surface& surface,
+                                                  const Divisor& divisor) -> std::optional<Cohomology> {
+    if (!surface.data().fan) return std::nullopt;
+    return ask(surface, {divisor})[0];
   };
 }
 

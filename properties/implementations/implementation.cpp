@@ -1,9 +1,11 @@
 #include "properties/implementations/implementation.hpp"
 
 #include <map>
+#include <span>
 
 #include "properties/implementations/mutants.hpp"
 #include "properties/implementations/programs.hpp"
+#include "properties/processes/program.hpp"
 #include "surfaces/shift.hpp"
 #include "surfaces/text.hpp"
 
@@ -23,17 +25,20 @@ Implementation from_algorithm(std::string name, H0Algorithm algorithm) {
   return {.name = std::move(name), .h = h, .is_ours = true};
 }
 
+constexpr std::size_t kMaxAnswers = 200'000;
+constexpr std::size_t kRequestsPerRun = 100;
+
+using Answers = std::map<std::pair<std::string, Divisor>, std::optional<Cohomology>>;
+
 /// Asks the program about each divisor once, and never beyond the limits.
-void connect(Implementation& implementation, Responder responder) {
-  using Answers = std::map<std::pair<std::string, Divisor>, std::optional<Cohomology>>;
+void connect(Implementation& implementation, Responder responder, const std::shared_ptr<Answers>& answers) {
   implementation.is_program = true;
-  implementation.h = [responder = std::move(responder), limits = implementation.limits,
-                      answers = std::make_shared<Answers>()](int q, const Surface& surface,
-                                                             const Divisor& divisor) -> std::optional<Integer> {
+  implementation.h = [responder = std::move(responder), limits = implementation.limits, answers](
+                         int q, const Surface& surface, const Divisor& divisor) -> std::optional<Integer> {
     const auto& fan = surface.data().fan;
     if (limits.coefficient && height(divisor) > *limits.coefficient) return std::nullopt;
     if (limits.rays && fan && fan->size() > *limits.rays) return std::nullopt;
-    if (answers->size() > 200'000) answers->clear();
+    if (answers->size() > kMaxAnswers) answers->clear();
     auto known = answers->find({surface.name(), divisor});
     if (known == answers->end())
       known = answers->try_emplace({surface.name(), divisor}, responder(surface, divisor)).first;
@@ -41,6 +46,33 @@ void connect(Implementation& implementation, Responder responder) {
     if (!answer) return std::nullopt;
     return std::array{answer->h0, answer->h1, answer->h2}.at(q);
   };
+}
+
+/// The stand-in's answers only steer the rehearsal. None of them is kept.
+void rehearse(Implementation stand_in, const BatchResponder& ask, Answers& answers,
+              const std::function<void(const Implementation&)>& work) {
+  std::map<std::string, std::pair<Surface, std::vector<Divisor>>> wanted;
+  const Responder note_down = [&](const Surface& surface, const Divisor& divisor) -> std::optional<Cohomology> {
+    if (!surface.data().fan) return std::nullopt;
+    if (!answers.contains({surface.name(), divisor})) {
+      wanted.try_emplace(surface.name(), surface, std::vector<Divisor>()).first->second.second.push_back(divisor);
+    }
+    return cohomology(surface, divisor);
+  };
+  connect(stand_in, note_down, std::make_shared<Answers>());
+  work(stand_in);
+  try {
+    for (const auto& [name, questions] : wanted) {
+      for (std::span rest(questions.second); !rest.empty();) {
+        const auto part = rest.first(std::min(rest.size(), kRequestsPerRun));
+        const std::vector<Cohomology> given = ask(questions.first, {part.begin(), part.end()});
+        for (std::size_t i = 0; i < part.size(); ++i) answers[{name, part[i]}] = given[i];
+        rest = rest.subspan(part.size());
+      }
+    }
+  } catch (const ProgramError&) {
+    return;  // Asking one at a time will show which request broke it.
+  }
 }
 
 }  // namespace
@@ -58,6 +90,7 @@ const Implementation& paper_implementation() {
 Implementation implementation_named(const std::string& name, const Limits& limits, double seconds) {
   Implementation implementation{.name = name};
   Responder responder;
+  BatchResponder batches;
   if (name.empty() || name == "core") {
     implementation = core_implementation();
   } else if (name == "shift") {
@@ -67,6 +100,7 @@ Implementation implementation_named(const std::string& name, const Limits& limit
   } else if (const Peer* peer = find_peer(lower_case(name))) {
     require_installed(*peer);
     responder = peer->start(seconds);
+    if (peer->start_batches != nullptr) batches = peer->start_batches(seconds);
     implementation.limits = peer->limits;
     implementation.default_cases = peer->default_cases;
     implementation.default_surfaces = {"F0..F3", "dP1..dP3", "toric"};
@@ -75,7 +109,13 @@ Implementation implementation_named(const std::string& name, const Limits& limit
   }
   if (limits.coefficient) implementation.limits.coefficient = limits.coefficient;
   if (limits.rays) implementation.limits.rays = limits.rays;
-  if (responder) connect(implementation, std::move(responder));
+  const auto answers = std::make_shared<Answers>();
+  if (batches) {
+    implementation.rehearse = [stand_in = implementation, batches, answers](const auto& work) {
+      rehearse(stand_in, batches, *answers, work);
+    };
+  }
+  if (responder) connect(implementation, std::move(responder), answers);
   return implementation;
 }
 

@@ -19,6 +19,9 @@ struct Implementation {
   std::function<Divisor(const Surface&, const Divisor&)> shift = nefcheck::shift;
   std::function<std::optional<Divisor>(const Surface&, const Divisor&)> stable = nefcheck::stable;
 
+  /// For a program that is slow to start: does the work on a stand-in, and puts all its questions in a few runs.
+  std::function<void(const std::function<void(const Implementation&)>& work)> rehearse;
+
   bool is_ours = false;     ///< The core or the paper's algorithm.
   bool is_program = false;  ///< Then only its cohomology can be tested, and each answer is dear.
   Limits limits;

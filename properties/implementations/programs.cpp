@@ -80,8 +80,9 @@ Responder line_protocol(const std::string& command, double seconds) {
 }
 
 const std::vector<Peer>& peers() {
-  static const std::vector<Peer> all{{"cohomcalg", "cohomcalg", "cohomcalg", {20, 7}, 100, start_cohomcalg},
-                                     {"macaulay2", "M2", "macaulay2", {12, 6}, 50, start_macaulay2}};
+  static const std::vector<Peer> all{
+      {"cohomcalg", "cohomcalg", "cohomcalg", {20, 7}, 200, start_cohomcalg, start_cohomcalg_batches},
+      {"macaulay2", "M2", "macaulay2", {12, 6}, 50, start_macaulay2}};
   return all;
 }
 

@@ -15,11 +15,14 @@ Responder line_responder(std::string name, std::vector<std::string> command, dou
                          std::function<std::optional<std::string>(const Surface&, const Divisor&)> encode);
 Responder line_protocol(const std::string& command, double seconds);
 
+using BatchResponder = std::function<std::vector<Cohomology>(const Surface&, const std::vector<Divisor>&)>;
+
 struct Peer {
   std::string name, program, package;
   Limits limits;
   std::size_t default_cases;
   Responder (*start)(double seconds);
+  BatchResponder (*start_batches)(double seconds) = nullptr;  ///< For toric surfaces.
 };
 
 const std::vector<Peer>& peers();
@@ -28,10 +31,8 @@ const Peer* find_peer(const std::string& name);
 void require_installed(const Peer& peer);
 
 Responder start_cohomcalg(double seconds);
-/// One run of cohomCalg for up to 1,024 divisors. It keeps a scratch file of a fixed name in its
-/// working folder, so two runs must never share `folder`.
-std::vector<Cohomology> ask_cohomcalg(const Surface& surface, const std::vector<Divisor>& divisors, double seconds,
-                                      const std::string& folder);
+/// One run of cohomCalg for up to 1,024 divisors.
+BatchResponder start_cohomcalg_batches(double seconds);
 Responder start_macaulay2(double seconds);
 
 }  // namespace nefcheck

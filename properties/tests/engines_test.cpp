@@ -55,6 +55,13 @@ TEST(Random, ADefaultRunMeetsEveryCurveAndEveryFacet) {
   }
 }
 
+TEST(Random, TheHolesOfOrderThreeAreMetWithEverySeed) {
+  for (std::uint64_t seed = 1; seed <= 20; ++seed) {
+    EXPECT_EQ(verified(claim_from_text("in_mori_cone(D) => effective(2*D)"), "reflexive:16", "", seed).verdict,
+              Verdict::refuted);
+  }
+}
+
 TEST(Random, CommonFaultsGetSmallCounterexamples) {
   for (const auto& [mutant, surface, size] :
        {std::tuple("floor", "F3", 2), {"lost-last-curve", "dP3", 6}, {"wrong-sign-in-k", "dP4", 1}}) {

@@ -68,6 +68,7 @@ TEST(Prove, ARealModelIsNoCounterexample) {
   EXPECT_EQ(proof_of("2*k1 != 1", "dP1").verdict, Verdict::proved);
   EXPECT_EQ(proof_of("k1*k1 != 2", "dP1").verdict, Verdict::proved);
   EXPECT_EQ(proof_of("nef(D) => D.D >= 0", "dP3").verdict, Verdict::proved);
+  EXPECT_EQ(proof_of("ample(D) and D != -K => h0(D) >= 3", "dP8").verdict, Verdict::proved);
   EXPECT_EQ(proof_of("k1 < 8", "dP1", 7).verdict, Verdict::proved);
 }
 

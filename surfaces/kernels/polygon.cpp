@@ -33,8 +33,8 @@ struct EnvelopePiece {
 }
 
 /// The bound that the rays with y of the given sign put on ∓y. The first piece has no start.
-[[gnu::flatten]] std::vector<EnvelopePiece> envelope(const std::vector<Ray>& rays, const Divisor& coefficients,
-                                                     int side) {
+[[gnu::flatten]] void find_envelope(const std::vector<Ray>& rays, const Divisor& coefficients, int side,
+                                    std::vector<EnvelopePiece>& pieces) {
   // Slopes fall anticlockwise above the axis, and clockwise below it.
   const auto turn = [size = rays.size(), side](std::size_t i) {
     return side > 0 ? (i + 1 == size ? 0 : i + 1) : (i == 0 ? size : i) - 1;
@@ -42,8 +42,7 @@ struct EnvelopePiece {
   std::size_t i = 0;
   while (rays[i].y.sign() == side) i = turn(i);
   while (rays[i].y.sign() != side) i = turn(i);
-  std::vector<EnvelopePiece> pieces;
-  pieces.reserve(std::min<std::size_t>(rays.size(), 16));
+  pieces.clear();
   for (; rays[i].y.sign() == side; i = turn(i)) {
     EnvelopePiece piece{rays[i].x, coefficients[i], abs(rays[i].y), 0};
     while (!pieces.empty()) {
@@ -55,7 +54,6 @@ struct EnvelopePiece {
     }
     pieces.push_back(std::move(piece));
   }
-  return pieces;
 }
 
 /// An interval of columns, either end of which may be open.
@@ -80,14 +78,42 @@ struct Columns {
   }
 };
 
-Integer points_between(const EnvelopePiece& low, const EnvelopePiece& high, Columns columns) {
-  columns.keep(low.slope * high.scale + high.slope * low.scale, low.offset * high.scale + high.offset * low.scale);
-  // The fan is complete, so what is left is bounded.
-  const Integer& first = columns.first.value();
-  const Integer count = columns.last.value() - first + 1;
-  if (count <= 0) return 0;
-  return count + floor_sum(count, low.slope, low.slope * first + low.offset, low.scale) +
-         floor_sum(count, high.slope, high.slope * first + high.offset, high.scale);
+/// The columns on which the two envelopes leave room. The polygon is convex, so they are an interval.
+std::optional<Columns> occupied_columns(const std::vector<EnvelopePiece>& lows, const std::vector<EnvelopePiece>& highs,
+                                        const Columns& strip) {
+  std::optional<Columns> occupied;
+  for (std::size_t i = 0, j = 0; j < highs.size();) {
+    const EnvelopePiece& low = lows[i];
+    const EnvelopePiece& high = highs[j];
+    Columns columns = strip;
+    columns.within(lows, i);
+    columns.within(highs, j);
+    columns.keep(low.slope * high.scale + high.slope * low.scale, low.offset * high.scale + high.offset * low.scale);
+    // The fan is complete, so what is left is bounded.
+    if (columns.first.value() <= columns.last.value())
+      occupied = {occupied ? occupied->first : columns.first, columns.last};
+    const bool low_ends_first =
+        i + 1 < lows.size() && (j + 1 == highs.size() || lows[i + 1].start < highs[j + 1].start);
+    ++(low_ends_first ? i : j);
+  }
+  return occupied;
+}
+
+/// Σ floor(envelope) over the columns. A ray is primitive, so a whole period of its line has a closed form.
+Integer sum_under(const std::vector<EnvelopePiece>& pieces, const Integer& first, const Integer& last) {
+  Integer total;
+  for (std::size_t i = 0; i < pieces.size(); ++i) {
+    const auto& [slope, offset, scale, start] = pieces[i];
+    const Integer& from = i == 0 ? first : std::max(first, start);
+    const Integer count = (i + 1 == pieces.size() ? last : std::min(last, pieces[i + 1].start - 1)) - from + 1;
+    if (count <= 0) continue;
+    const Integer periods = floor_div(count, scale);
+    const Integer whole = periods * scale;
+    const Integer base = slope * from + offset;
+    total += floor_div(periods * (2 * base + (slope - 1) * (scale - 1) + slope * (whole - scale)), 2);
+    if (count > whole) total += floor_sum(count - whole, slope, base + slope * whole, scale);
+  }
+  return total;
 }
 
 }  // namespace
@@ -97,18 +123,16 @@ Integer h0_by_polygon(const std::vector<Ray>& rays, const Divisor& coefficients)
   for (std::size_t i = 0; i < rays.size(); ++i) {
     if (rays[i].y == 0) strip.keep(rays[i].x, coefficients[i]);
   }
-  const std::vector<EnvelopePiece> low = envelope(rays, coefficients, 1);
-  const std::vector<EnvelopePiece> high = envelope(rays, coefficients, -1);
-  Integer total;
-  for (std::size_t i = 0, j = 0; j < high.size();) {
-    Columns columns = strip;
-    columns.within(low, i);
-    columns.within(high, j);
-    total += points_between(low[i], high[j], std::move(columns));
-    const bool low_ends_first = i + 1 < low.size() && (j + 1 == high.size() || low[i + 1].start < high[j + 1].start);
-    ++(low_ends_first ? i : j);
-  }
-  return total;
+  // Kept between calls: on a large fan, taking their memory from the system each time costs as much as the work.
+  thread_local std::vector<EnvelopePiece> low;
+  thread_local std::vector<EnvelopePiece> high;
+  find_envelope(rays, coefficients, 1, low);
+  find_envelope(rays, coefficients, -1, high);
+  const std::optional<Columns> columns = occupied_columns(low, high, strip);
+  if (!columns) return 0;
+  const Integer& first = columns->first.value();
+  const Integer& last = columns->last.value();
+  return last - first + 1 + sum_under(low, first, last) + sum_under(high, first, last);
 }
 
 }  // namespace nefcheck
