@@ -1,5 +1,7 @@
 #include "cli/command_table.hpp"
 
+#include <algorithm>
+
 #include "cli/commands/commands.hpp"
 
 namespace nefcheck {
@@ -35,7 +37,7 @@ std::vector<Command> make_commands() {
   const Arguments differences{
       {"--differs-from", "SURFACE", "List the divisors whose h0 differs from that on this surface"},
       {"--limit", "N", "How many of them to list (default 20)"}};
-  return {
+  std::vector<Command> all{
       {"all", "Verify, prove and benchmark, in one report", "all --out report", run_all,
        claims + report + Arguments{seed, cases, history, {"--timeout", "SECONDS", "For each proof (default 60)"}}},
       {"verify", "Check claims on random divisors", "verify --surfaces dP2..dP8 toric --claims serre-duality --seed 7",
@@ -79,7 +81,6 @@ std::vector<Command> make_commands() {
       {"bench", "Time the core", "bench --history history.jsonl --out timings", run_bench,
        report + Arguments{surfaces,
                           seed,
-                          jobs,
                           filter,
                           history,
                           {"--repetitions", "N", "Of each benchmark (default 16)"},
@@ -132,6 +133,13 @@ std::vector<Command> make_commands() {
                  {"--history", "FILE", "A history of benchmarks to draw the trend from"}} +
            report},
   };
+  // So that a script can give --jobs to any command.
+  for (Command& command : all) {
+    if (std::ranges::find(command.arguments, jobs.name, &Argument::name) == command.arguments.end()) {
+      command.arguments.push_back({jobs.name, jobs.value, "Has no effect here"});
+    }
+  }
+  return all;
 }
 
 }  // namespace

@@ -98,7 +98,7 @@ z3::expr Geometry::domain(const SymbolicDivisor& divisor) {
 SymbolicDivisor Geometry::combine(const SymbolicDivisor& a, const Term& factor, const SymbolicDivisor& b) {
   SymbolicDivisor result{a.k, std::nullopt};
   for (std::size_t i = 0; i < a.k.size(); ++i) result.k[i].add(terms_.product(factor, b.k[i]));
-  const auto scale = factor.constant();
+  const auto scale = factor.value();
   if (scale && a.multiple && b.multiple) result.multiple = *a.multiple + ceiling(*scale) * *b.multiple;
   return result;
 }
@@ -106,9 +106,9 @@ SymbolicDivisor Geometry::combine(const SymbolicDivisor& a, const Term& factor, 
 Term Geometry::intersect(const SymbolicDivisor& a, const SymbolicDivisor& b) {
   Term total;
   for (std::size_t i = 0; i < form_.size(); ++i) {
-    for (std::size_t j = 0; j < form_.size() && !a.k[i].parts.empty(); ++j) {
+    for (std::size_t j = 0; j < form_.size() && !a.k[i].terms.empty(); ++j) {
       const Term& entry = form_[i].k[j];
-      if (!entry.parts.empty() && !b.k[j].parts.empty())
+      if (!entry.terms.empty() && !b.k[j].terms.empty())
         total.add(terms_.product(terms_.product(entry, a.k[i]), b.k[j]));
     }
   }

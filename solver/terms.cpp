@@ -12,7 +12,7 @@ constexpr std::size_t kMaxExpandedDegree = 12;
 Rational common_denominator(const Term& a, const Term& b = {}) {
   mpz_class common = 1;
   for (const Term* term : {&a, &b}) {
-    for (const auto& [monomial, coefficient] : term->parts) common = lcm(common, coefficient.get_den());
+    for (const auto& [monomial, coefficient] : term->terms) common = lcm(common, coefficient.get_den());
   }
   return {common};
 }
@@ -21,16 +21,16 @@ Term scaled(const Term& term, const Rational& factor) { return Term().add(term, 
 
 std::size_t degree_of(const Term& term) {
   std::size_t degree = 0;
-  for (const auto& [monomial, coefficient] : term.parts) degree = std::max(degree, monomial.size());
+  for (const auto& [monomial, coefficient] : term.terms) degree = std::max(degree, monomial.size());
   return degree;
 }
 
 /// Removes from `a` the monomials that are whole multiples of the single monomial `b`, and returns their quotient.
 Term take_multiples(Term& a, const Term& b) {
   Term quotient;
-  if (b.parts.size() != 1) return quotient;
-  const auto& [factors, scale] = *b.parts.begin();
-  for (auto part = a.parts.begin(); part != a.parts.end();) {
+  if (b.terms.size() != 1) return quotient;
+  const auto& [factors, scale] = *b.terms.begin();
+  for (auto part = a.terms.begin(); part != a.terms.end();) {
     const Rational ratio = part->second / scale;
     if (ratio.get_den() != 1 || !std::ranges::includes(part->first, factors)) {
       ++part;
@@ -38,38 +38,24 @@ Term take_multiples(Term& a, const Term& b) {
     }
     Term::Monomial rest;
     std::ranges::set_difference(part->first, factors, std::back_inserter(rest));
-    quotient.parts[rest] = ratio;
-    part = a.parts.erase(part);
+    quotient.terms[rest] = ratio;
+    part = a.terms.erase(part);
   }
   return quotient;
 }
 
 }  // namespace
 
-Term::Term(const Integer& constant) {
-  if (constant != 0) parts[{}] = constant.rational();
-}
-
-std::optional<Rational> Term::constant() const {
-  if (parts.empty()) return Rational(0);
-  if (parts.size() == 1 && parts.begin()->first.empty()) return parts.begin()->second;
+std::optional<Rational> Term::value() const {
+  if (terms.empty()) return Rational(0);
+  if (terms.size() == 1 && terms.begin()->first.empty()) return terms.begin()->second;
   return std::nullopt;
-}
-
-Term& Term::add(const Term& other, const Rational& factor) {
-  if (factor == 0) return *this;
-  for (const auto& [monomial, coefficient] : other.parts) {
-    const auto part = parts.try_emplace(monomial).first;
-    part->second += factor * coefficient;
-    if (part->second == 0) parts.erase(part);
-  }
-  return *this;
 }
 
 Term Terms::atom(const z3::expr& expression) {
   atoms_.try_emplace(expression.id(), expression);
   Term term;
-  term.parts[{expression.id()}] = 1;
+  term.terms[{expression.id()}] = 1;
   return term;
 }
 
@@ -83,9 +69,9 @@ z3::expr Terms::number(const Rational& value) {
 
 z3::expr Terms::expression(const Term& term) {
   z3::expr_vector summands(context_);
-  for (const auto& [monomial, coefficient] : term.parts) {
+  for (const auto& [monomial, coefficient] : term.terms) {
     std::optional<z3::expr> summand;
-    for (const unsigned factor : monomial) summand = summand ? *summand * atoms_.at(factor) : atoms_.at(factor);
+    for (const std::size_t factor : monomial) summand = summand ? *summand * atoms_.at(factor) : atoms_.at(factor);
     if (summand && coefficient != 1) summand = number(coefficient) * *summand;
     summands.push_back(summand ? *summand : number(coefficient));
   }
@@ -104,39 +90,28 @@ Term Terms::wrapped(const Term& term) {
 }
 
 Term Terms::product(const Term& a, const Term& b) {
-  if (const auto factor = a.constant()) return scaled(b, *factor);
-  if (const auto factor = b.constant()) return scaled(a, *factor);
+  if (const auto factor = a.value()) return scaled(b, *factor);
+  if (const auto factor = b.value()) return scaled(a, *factor);
   const bool is_large =
-      a.parts.size() * b.parts.size() > kMaxExpandedProduct || degree_of(a) + degree_of(b) > kMaxExpandedDegree;
-  const Term left = is_large ? wrapped(a) : a;
-  const Term right = is_large ? wrapped(b) : b;
-  Term result;
-  for (const auto& [first, x] : left.parts) {
-    for (const auto& [second, y] : right.parts) {
-      Term::Monomial merged;
-      std::ranges::merge(first, second, std::back_inserter(merged));
-      result.parts[merged] += x * y;
-    }
-  }
-  std::erase_if(result.parts, [](const auto& part) { return part.second == 0; });
-  return result;
+      a.terms.size() * b.terms.size() > kMaxExpandedProduct || degree_of(a) + degree_of(b) > kMaxExpandedDegree;
+  return is_large ? wrapped(a) * wrapped(b) : a * b;
 }
 
 Term Terms::choose(const z3::expr& condition, const Term& yes, const Term& no) {
-  if (condition.is_true() || yes.parts == no.parts) return yes;
+  if (condition.is_true() || yes.terms == no.terms) return yes;
   if (condition.is_false()) return no;
   const Rational common = common_denominator(yes, no);
   return scaled(atom(z3::ite(condition, expression(scaled(yes, common)), expression(scaled(no, common)))), 1 / common);
 }
 
 Term Terms::floor_quotient(Term a, Term b) {
-  if (b.parts.empty()) return {};
-  if (b.parts.rbegin()->second < 0) std::tie(a, b) = std::pair(-a, -b);
-  if (b.constant() == Rational(1)) return a;
-  if (a.constant() && b.constant()) return -ceiling(-a.constant().value() / b.constant().value());
+  if (b.terms.empty()) return {};
+  if (b.terms.rbegin()->second < 0) std::tie(a, b) = std::pair(-a, -b);
+  if (b.value() == Rational(1)) return a;
+  if (const auto x = a.value(), y = b.value(); x && y) return -ceiling(-*x / *y);
   Term whole = take_multiples(a, b);
-  if (a.parts.empty()) return whole;
-  const auto [known, is_new] = quotients_.try_emplace({a.parts, b.parts});
+  if (a.terms.empty()) return whole;
+  const auto [known, is_new] = quotients_.try_emplace({a.terms, b.terms});
   if (is_new) {
     known->second = fresh("quotient");
     const Term rest = a - product(b, known->second);
@@ -147,12 +122,12 @@ Term Terms::floor_quotient(Term a, Term b) {
 }
 
 z3::expr Terms::non_negative(const Term& term) {
-  if (const auto value = term.constant()) return context_.bool_val(*value >= 0);
+  if (const auto value = term.value()) return context_.bool_val(*value >= 0);
   return cleared(term).first >= number(0);
 }
 
 z3::expr Terms::zero(const Term& term) {
-  if (const auto value = term.constant()) return context_.bool_val(*value == 0);
+  if (const auto value = term.value()) return context_.bool_val(*value == 0);
   return cleared(term).first == number(0);
 }
 

@@ -2,22 +2,22 @@
 #pragma once
 
 #include <z3++.h>
-#include <nefcheck/integer.hpp>
 
 #include <map>
 #include <optional>
 #include <vector>
 
+#include "surfaces/formula/polynomial.hpp"
+
 namespace nefcheck {
 
-struct Term {
-  using Monomial = std::vector<unsigned>;  ///< The ids of its factors, sorted.
-  std::map<Monomial, Rational> parts;
-
+/// Its variables are the ids of Z3 terms.
+struct Term : Polynomial {
   Term() = default;
-  Term(const Integer& constant);
-  [[nodiscard]] std::optional<Rational> constant() const;
-  Term& add(const Term& other, const Rational& factor = 1);
+  Term(Polynomial polynomial) : Polynomial(std::move(polynomial)) {}
+  Term(const Integer& value) : Polynomial(Polynomial::constant(value.rational())) {}
+
+  [[nodiscard]] std::optional<Rational> value() const;
   Term operator+(const Term& other) const { return Term(*this).add(other); }
   Term operator-(const Term& other) const { return Term(*this).add(other, -1); }
   Term operator-() const { return Term().add(*this, -1); }
@@ -64,8 +64,8 @@ class Terms {
 
   z3::context& context_;
   bool over_reals_;
-  std::map<unsigned, z3::expr> atoms_;
-  std::map<std::pair<decltype(Term::parts), decltype(Term::parts)>, Term> quotients_;
+  std::map<std::size_t, z3::expr> atoms_;
+  std::map<std::pair<decltype(Term::terms), decltype(Term::terms)>, Term> quotients_;
   z3::expr_vector definitions_;
   int made_ = 0;
 };

@@ -117,7 +117,9 @@ Signature signature(const IntegerRows& symmetric) {
       continue;
     }
     ++(form(i, i) > 0 ? result.positive : result.negative);
-    for (Index j = i + 1; j < form.rows(); ++j) change_basis(form, j, form(i, j) / form(i, i), i);
+    for (Index j = i + 1; j < form.rows(); ++j) {
+      if (form(i, j) != 0) change_basis(form, j, form(i, j) / form(i, i), i);
+    }
   }
   return result;
 }

@@ -1,7 +1,7 @@
 // The properties that define the Zariski decomposition, and its meaning for sections.
 #include "properties/catalogue/native.hpp"
 #include "properties/targets.hpp"
-#include "surfaces/linear_algebra.hpp"
+#include "surfaces/components.hpp"
 #include "surfaces/text.hpp"
 
 namespace nefcheck {
@@ -23,19 +23,20 @@ Finding zariski_defined(Context& context, const Divisor& divisor, const Divisor&
   const auto [m, positive] = cleared(*decomposition);
   if (!is_nef(surface, positive)) return failure("P is nef", {{m.str() + " P", join(positive)}});
   Divisor total = positive;
-  IntegerRows gram;
+  std::vector<const Curve*> support;
   for (const auto& [place, multiple] : decomposition->negative) {
     const Curve& curve = surface.data().curves[place];
     if (multiple <= 0) return failure("N has positive coefficients", {{"a coefficient", multiple.get_str()}});
     if (curve.meet(positive) != 0)
       return failure("P.C == 0 on the support of N", {{m.str() + " P.C", curve.meet(positive).str()}});
     add_multiple(total, ceiling(multiple * m.mpz()), curve.coefficients);
-    gram.emplace_back();
-    for (const auto& other : decomposition->negative)
-      gram.back().push_back(curve.meet(surface.data().curves[other.first]));
+    support.push_back(&curve);
   }
   if (total != times(m, divisor)) return failure("P + N == D", {{m.str() + " (P + N)", join(total)}});
-  if (signature(gram).negative != gram.size()) return failure("the support of N is negative definite");
+  for (const CurveCluster& component : connected_components(support)) {
+    if (signature(component.gram).negative != component.gram.size())
+      return failure("the support of N is negative definite");
+  }
   return {};
 }
 

@@ -62,9 +62,9 @@ const std::vector<Curve>& Evaluator::members(Range range) {
 void Evaluator::bind(int slot, const Curve& member) {
   bound_[slot] = &member;
   changed_[slot + 1] = ++clock_;
-  if (clock_ % 65'536 != 0) return;
+  if ((clock_ - changed_[0]) % (1U << 20U) != 0) return;  // A short case is always finished.
   // Not a NoValue, which the logic would absorb and carry on.
-  if (context_.deadline().expired()) throw Abandoned("time ran out inside one case");
+  if (context_.deadline().expired()) throw Abandoned("one case was cut short by the time-out or by Ctrl-C");
   if (clock_ - changed_[0] > kMaxBindings) throw Abandoned("the nested ranges have more than 200,000,000 combinations");
 }
 

@@ -72,12 +72,17 @@ Record run_sweep(const SweepJob& job, const SweepOptions& options, SweepTotals& 
     stopped = (options.progress && !options.progress(totals, done)) || totals.failure;
   };
   const int cores = std::min(static_cast<int>(options.threads), tbb::this_task_arena::max_concurrency());
-  tbb::task_arena(cores).execute([&] {
-    tbb::parallel_pipeline(8 * static_cast<std::size_t>(cores),
-                           tbb::make_filter<void, std::uint64_t>(tbb::filter_mode::serial_in_order, next) &
-                               tbb::make_filter<std::uint64_t, SweepTotals>(tbb::filter_mode::parallel, check) &
-                               tbb::make_filter<SweepTotals, void>(tbb::filter_mode::serial_in_order, add));
-  });
+  std::string cause;
+  try {
+    tbb::task_arena(cores).execute([&] {
+      tbb::parallel_pipeline(8 * static_cast<std::size_t>(cores),
+                             tbb::make_filter<void, std::uint64_t>(tbb::filter_mode::serial_in_order, next) &
+                                 tbb::make_filter<std::uint64_t, SweepTotals>(tbb::filter_mode::parallel, check) &
+                                 tbb::make_filter<SweepTotals, void>(tbb::filter_mode::serial_in_order, add));
+    });
+  } catch (const Abandoned& error) {
+    cause = std::string(": ") + error.what();
+  }
 
   Record record = job.conclude(totals);
   record.bound = job.bound;
@@ -94,7 +99,7 @@ Record run_sweep(const SweepJob& job, const SweepOptions& options, SweepTotals& 
   const Integer seen = totals.tally.cases + totals.tally.skipped + totals.tally.undefined;
   if (totals.next_chunk < chunks && !totals.failure) {
     record.verdict = Verdict::inconclusive;
-    record.reason = "the sweep was stopped after " + seen.str() + " divisors";
+    record.reason = "the sweep was stopped after " + seen.str() + " divisors" + cause;
   } else if (shard.count == 1 && !totals.failure && seen != job.box.divisors()) {
     record.verdict = Verdict::inconclusive;
     record.reason = "the orbits add up to " + seen.str() + " divisors, but the box has " + job.box.divisors().str();

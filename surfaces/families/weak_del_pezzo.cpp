@@ -2,8 +2,8 @@
 #include <algorithm>
 #include <map>
 
+#include "surfaces/components.hpp"
 #include "surfaces/families/del_pezzo.hpp"
-#include "surfaces/linear_algebra.hpp"
 #include "surfaces/text.hpp"
 
 namespace nefcheck {
@@ -55,30 +55,22 @@ Divisor ample_class(const SurfaceData& data) {
 }  // namespace
 
 std::string singularity_type(const std::vector<Curve>& roots) {
-  const auto neighbours = [&](std::size_t i) {
-    std::vector<std::size_t> found;
-    for (std::size_t j = 0; j < roots.size(); ++j) {
-      if (roots[i].meet(roots[j]) > 0) found.push_back(j);
-    }
-    return found;
-  };
+  std::vector<const Curve*> curves;
+  curves.reserve(roots.size());
+  for (const Curve& root : roots) curves.push_back(&root);
   std::map<std::string, std::size_t, std::greater<>> types;
-  std::vector<bool> seen(roots.size());
-  for (std::size_t start = 0; start < roots.size(); ++start) {
-    if (seen[start]) continue;
-    seen[start] = true;
+  for (const CurveCluster& component : connected_components(curves)) {
+    const IntegerRows& gram = component.gram;
     char letter = 'A';
-    std::vector<std::size_t> component{start};
-    for (std::size_t i = 0; i < component.size(); ++i) {
-      const std::vector<std::size_t> around = neighbours(component[i]);
-      const auto leaves = std::ranges::count_if(around, [&](std::size_t j) { return neighbours(j).size() == 1; });
-      if (around.size() == 3) letter = leaves >= 2 ? 'D' : 'E';
-      for (const std::size_t j : around) {
-        if (!seen[j]) component.push_back(j);
-        seen[j] = true;
-      }
+    for (const Divisor& row : gram) {
+      if (std::ranges::count(row, 1) < 3) continue;
+      // At the fork, D has two arms of length one, and E has one.
+      int short_arms = 0;
+      for (std::size_t j = 0; j < row.size(); ++j)
+        short_arms += row[j] == 1 && std::ranges::count(gram[j], 1) == 1 ? 1 : 0;
+      letter = short_arms >= 2 ? 'D' : 'E';
     }
-    ++types[letter + std::to_string(component.size())];
+    ++types[letter + std::to_string(gram.size())];
   }
   std::vector<std::string> names;
   names.reserve(types.size());

@@ -4,40 +4,25 @@
 #include "surfaces/formula/region.hpp"
 
 #include <algorithm>
-#include <set>
 
-#include "surfaces/linear_algebra.hpp"
+#include "surfaces/components.hpp"
 
 namespace nefcheck {
 namespace {
 
 /// A connected part of the support.
-struct Component {
-  std::vector<std::size_t> places;  ///< In the support.
+struct Component : CurveCluster {
   std::vector<const Curve*> curves;
-  IntegerRows gram;
   RationalRows inverse;
 };
 
 std::vector<Component> components_of(const SurfaceData& data, const Support& support) {
+  std::vector<const Curve*> curves;
+  for (const std::size_t curve : support) curves.push_back(&data.curves[curve]);
   std::vector<Component> components;
-  std::vector<bool> seen(support.size());
-  for (std::size_t start = 0; start < support.size(); ++start) {
-    if (seen[start]) continue;
-    Component& part = components.emplace_back(Component{{start}, {}, {}, {}});
-    seen[start] = true;
-    for (std::size_t i = 0; i < part.places.size(); ++i) {
-      part.curves.push_back(&data.curves[support[part.places[i]]]);
-      for (std::size_t j = 0; j < support.size(); ++j) {
-        if (seen[j] || part.curves[i]->meet(data.curves[support[j]]) == 0) continue;
-        seen[j] = true;
-        part.places.push_back(j);
-      }
-    }
-    for (const Curve* curve : part.curves) {
-      part.gram.emplace_back();
-      for (const Curve* other : part.curves) part.gram.back().push_back(curve->meet(*other));
-    }
+  for (CurveCluster& cluster : connected_components(curves)) {
+    Component& part = components.emplace_back(Component{std::move(cluster), {}, {}});
+    for (const std::size_t place : part.places) part.curves.push_back(curves[place]);
     part.inverse =
         part.curves.size() == 1 ? RationalRows{{1 / part.gram[0][0].rational()}} : inverse(part.gram).value();
   }

@@ -1,0 +1,16 @@
+#pragma once
+
+#include "surfaces/linear_algebra.hpp"
+#include "surfaces/surface_data.hpp"
+
+namespace nefcheck {
+
+/// Some curves of a list whose union is connected, and meets none of the others.
+struct CurveCluster {
+  std::vector<std::size_t> places;  ///< In the list.
+  IntegerRows gram;                 ///< Their intersection matrix.
+};
+
+std::vector<CurveCluster> connected_components(const std::vector<const Curve*>& curves);
+
+}  // namespace nefcheck
