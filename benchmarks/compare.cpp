@@ -4,9 +4,6 @@
 #include <cmath>
 #include <numeric>
 
-#include "properties/processes/program.hpp"
-#include "reports/results_json.hpp"
-
 namespace nefcheck {
 namespace {
 
@@ -51,21 +48,23 @@ std::vector<double> times_each(const Timing& timing) {
   return times;
 }
 
-void add_samples(std::vector<Timing>& all, const std::vector<Timing>& run) {
-  for (const Timing& timing : run) {
-    auto known = std::ranges::find(all, timing.name, &Timing::name);
-    if (known == all.end()) known = all.insert(all.end(), {timing.name, {}, timing.items});
-    // Noise only ever adds time, so a process's best repetition is its sample.
-    known->samples.push_back(std::ranges::min(timing.samples));
+/// The Hodges–Lehmann estimate. A shared machine switches between a fast state and a slow one, and the medians of the
+/// two sides can then fall in different states.
+double typical_ratio(const std::vector<double>& before, const std::vector<double>& after) {
+  std::vector<double> ratios;
+  for (const double old_time : before) {
+    for (const double new_time : after) ratios.push_back(new_time / old_time);
   }
+  return median(std::move(ratios));
 }
 
 }  // namespace
 
 double rank_test(const std::vector<double>& before, const std::vector<double>& after) {
   std::size_t against = 0;
-  for (const double old_time : before)
+  for (const double old_time : before) {
     against += std::ranges::count_if(after, [&](double time) { return time <= old_time; });
+  }
   return rank_tail(before.size(), after.size(), against);
 }
 
@@ -85,6 +84,7 @@ std::vector<Change> compare_timings(const std::vector<Timing>& before, const std
     }
     const std::vector<double> new_times = times_each(*other);
     changes.push_back({timing.name, "unchanged", median(old_times), median(new_times)});
+    changes.back().ratio = typical_ratio(old_times, new_times);
     rise.push_back(rank_test(old_times, new_times));
     fall.push_back(rank_test(new_times, old_times));
     least.push_back(rank_tail(old_times.size(), new_times.size(), 0));
@@ -93,9 +93,9 @@ std::vector<Change> compare_timings(const std::vector<Timing>& before, const std
   fall = holm(fall);
   for (std::size_t i = 0; i < changes.size(); ++i) {
     Change& change = changes[i];
-    const bool rose = change.after >= change.before;
+    const bool rose = change.ratio >= 1;
     change.p_value = rose ? rise[i] : fall[i];
-    const bool is_large = std::max(change.after / change.before, change.before / change.after) > 1 + threshold;
+    const bool is_large = change.moved_by(threshold);
     if (is_large && change.p_value <= kSignificance) {
       change.outcome = rose ? "slower" : "faster";
     } else if (is_large && rose && least[i] * static_cast<double>(changes.size()) > kSignificance) {
@@ -103,35 +103,14 @@ std::vector<Change> compare_timings(const std::vector<Timing>& before, const std
     }
   }
   for (const Timing& timing : after) {
-    if (std::ranges::find(before, timing.name, &Timing::name) == before.end())
+    if (std::ranges::find(before, timing.name, &Timing::name) == before.end()) {
       unmatched.push_back({timing.name, "appeared", 0, median(times_each(timing))});
+    }
   }
   if (changes.empty()) changes.push_back({"(no benchmark is in both runs)", "undecided"});
   changes.insert(changes.end(), unmatched.begin(), unmatched.end());
   std::ranges::stable_sort(changes, {}, &Change::name);
   return changes;
-}
-
-std::pair<std::vector<Timing>, std::vector<Timing>> interleave_builds(const std::string& before,
-                                                                      const std::string& after,
-                                                                      const std::vector<std::string>& arguments,
-                                                                      int rounds,
-                                                                      const std::function<void(double)>& progress) {
-  std::pair<std::vector<Timing>, std::vector<Timing>> timings;
-  for (int run = 0; run < 2 * rounds && !interrupted(); ++run) {
-    const bool is_old = run % 4 == 0 || run % 4 == 3;
-    std::vector<std::string> command{is_old ? before : after};
-    command.insert(command.end(), arguments.begin(), arguments.end());
-    try {
-      add_samples(is_old ? timings.first : timings.second,
-                  timings_of(parse_results(Program(command).run("", 3600)).benchmarks));
-    } catch (const std::runtime_error& error) {
-      if (!interrupted())
-        throw ProgramError("the build " + command[0] + " did not run its benchmarks: " + error.what());
-    }
-    if (progress) progress((run + 1.0) / (2 * rounds));
-  }
-  return timings;
 }
 
 }  // namespace nefcheck

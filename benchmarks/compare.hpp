@@ -14,16 +14,20 @@ inline constexpr int kComparedRuns = 16;
 /// one-sided Mann–Whitney test. Exact for small samples, with ties counted against a difference.
 double rank_test(const std::vector<double>& before, const std::vector<double>& after);
 
-/// Slower means that the median rose by more than `threshold`, and that the rank test is significant at 5 % after
-/// Holm's correction for the number of benchmarks.
+/// Slower means that the time rose by more than `threshold`, and that the rank test is significant at 5 % after Holm's
+/// correction for the number of benchmarks.
 std::vector<Change> compare_timings(const std::vector<Timing>& before, const std::vector<Timing>& after,
                                     double threshold);
 
-/// Runs two builds in turn, in the order ABBA, so that a drift of the machine falls on both alike.
-std::pair<std::vector<Timing>, std::vector<Timing>> interleave_builds(const std::string& before,
-                                                                      const std::string& after,
-                                                                      const std::vector<std::string>& arguments,
-                                                                      int rounds,
-                                                                      const std::function<void(double)>& progress);
+struct BuildPair {
+  std::string before, after;  ///< The two programs.
+  std::string filter;
+  int closer_runs = 64;
+  std::function<void(double)> progress;
+};
+
+/// Runs the builds in the order ABBA, so that a drift of the machine falls on both alike. A few runs screen every
+/// benchmark. Those that moved by half the threshold are then judged on many new runs, and on those alone.
+std::vector<Change> compare_builds(const BuildPair& builds, double threshold);
 
 }  // namespace nefcheck

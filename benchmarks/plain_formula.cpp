@@ -54,8 +54,9 @@ std::function<void()> plain_formula_run(const std::vector<Divisor>& divisors) {
   const std::vector<Words> rows = as_words(divisors);
   for (std::size_t i = 0; i < rows.size(); ++i) {
     const auto [first, middle, last] = word_cohomology(curves, rows[i]);
-    if (cohomology(surface, divisors[i]) != Cohomology{first, middle, last})
+    if (cohomology(surface, divisors[i]) != Cohomology{first, middle, last}) {
       throw std::logic_error("the baseline disagrees with the core");
+    }
   }
   return [curves, rows] {
     for (const Words& row : rows) benchmark::DoNotOptimize(word_cohomology(curves, row));

@@ -53,8 +53,9 @@ std::string run_benchmarks(const std::vector<Workload>& workloads, const BenchOp
     benchmark::RegisterBenchmark(workload->name.c_str(),
                                  [&, workload, iteration = workload->prepare()](benchmark::State& state) {
                                    if (interrupted()) return state.SkipWithError("interrupted");
-                                   if (options.progress)
+                                   if (options.progress) {
                                      options.progress(std::min(0.99, (Deadline::now() - start) / expected));
+                                   }
                                    for ([[maybe_unused]] auto pass : state) iteration();
                                    state.counters["divisors"] = static_cast<double>(workload->divisors);
                                  });

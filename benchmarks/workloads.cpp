@@ -154,8 +154,9 @@ std::vector<Workload> workloads(const std::vector<Surface>& surfaces, std::uint6
       return from_file ? surface : Surface(surface.name());
     };
     add_family(list, surface.name(), build, seed);
-    if (from_file)
+    if (from_file) {
       std::erase_if(list, [&](const Workload& workload) { return workload.name == "build/" + surface.name(); });
+    }
   }
   if (!surfaces.empty()) return list;
   add_family(list, "P2", [] { return build_del_pezzo(0); }, seed);

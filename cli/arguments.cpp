@@ -35,8 +35,9 @@ void declare(CLI::App& app, const Command& command) {
     CLI::Option* option = sub->add_option(argument.name)->description(argument.help);
     option->option_text(argument.name[0] == '-' ? argument.value : " ")->take_all();
     if (argument.value.ends_with("...")) option->expected(1, -1)->allow_extra_args();
-    if (argument.name[0] != '-' && !argument.value.ends_with("..."))
+    if (argument.name[0] != '-' && !argument.value.ends_with("...")) {
       option->multi_option_policy(CLI::MultiOptionPolicy::Throw);
+    }
   }
 }
 
@@ -57,8 +58,9 @@ Options options_of(const CLI::App& sub, const Command& command) {
     throw InputError(command.name + " does not take " + quote(extra) + (hint.empty() ? advice : hint));
   }
   for (const Argument& argument : command.arguments) {
-    if (argument.is_required && !options.has(argument.name))
+    if (argument.is_required && !options.has(argument.name)) {
       throw InputError(command.name + " needs " + argument.name + advice);
+    }
   }
   return options;
 }

@@ -94,7 +94,7 @@ std::vector<Command> make_commands() {
            report +
            Arguments{filter,
                      {"--threshold", "PERCENT", "The least slowdown that counts (default 10)"},
-                     {"--repetitions", "N", "Runs of each build (default 16)"}}},
+                     {"--repetitions", "N", "Runs of each build, for a benchmark that moved (default 64)"}}},
       {"cohomology", "Compute h0, h1, h2 and the index", "cohomology dP2 3,-1,-1 2l-3e1 -2K --explain", run_cohomology,
        Arguments{surface,
                  {"DIVISOR", "DIVISOR...", "A list such as 3,-1,-1 or an expression such as 3l-e1-e2"},

@@ -31,8 +31,9 @@ double Options::positive(const std::string& name, double otherwise) const {
   double number = 0;
   const char* end = std::from_chars(value.data(), value.data() + value.size(), number).ptr;
   const bool in_range = number > 0 && number <= 1e9;
-  if (end != value.data() + value.size() || !in_range)
+  if (end != value.data() + value.size() || !in_range) {
     throw InputError(name + " takes a positive number up to 1e9, not " + quote(value));
+  }
   return number;
 }
 

@@ -106,8 +106,9 @@ Status finish_report(const Options& options, Report& report) {
     }
   }
   print(shown);
-  if (options.has("--out") && isatty(STDERR_FILENO) != 0)
+  if (options.has("--out") && isatty(STDERR_FILENO) != 0) {
     note("the report is " + options.text("--out") + "/index.html");
+  }
   return status_of(report);
 }
 

@@ -52,8 +52,9 @@ std::vector<Claim> chosen_claims(const Options& options, const std::function<boo
   std::vector<Claim> claims;
   for (const std::string& path : options.list("--claim-file")) {
     for (Claim& claim : load_claim_file(path)) {
-      if (std::ranges::find(claims, claim.name, &Claim::name) != claims.end())
+      if (std::ranges::find(claims, claim.name, &Claim::name) != claims.end()) {
         throw InputError(path + ": a second claim is named " + quote(claim.name));
+      }
       claims.push_back(std::move(claim));
     }
   }
@@ -107,8 +108,9 @@ std::vector<Job> make_jobs(const Options& options, const std::vector<Claim>& cla
       jobs.push_back({claim, std::move(target)});
     }
   }
-  if (jobs.empty())
+  if (jobs.empty()) {
     throw InputError("none of these claims applies to these surfaces; 'nefcheck claims' lists where each does");
+  }
   return jobs;
 }
 

@@ -9,9 +9,10 @@ Oracle& Context::oracle() {
 
 Integer Context::h(int q, const Surface& surface, const Divisor& divisor) const {
   std::optional<Integer> value = implementation_.h(q, surface, divisor);
-  if (!value)
+  if (!value) {
     throw NoValue{implementation_.is_core() ? "no theorem gives the cohomology" : "the implementation gave no answer",
                   true};
+  }
   return std::move(*value);
 }
 

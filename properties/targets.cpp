@@ -33,8 +33,9 @@ std::optional<std::vector<std::string>> range_names(const std::string& name) {
 
 std::optional<Target> family_named(const std::string& name) {
   if (name == "fn") return Target{"Fn", Target::Kind::hirzebruch, hirzebruch(1)};
-  if (name == "weak")
+  if (name == "weak") {
     return Target{"weak", Target::Kind::weak, weak_del_pezzo(kMaxPoints, {simple_roots(kMaxPoints)[0]})};
+  }
   if (name != "toric") return std::nullopt;
   Cycle cycle{1, 1, 1};
   while (cycle.size() < 12) cycle = blow_up(cycle, 0);

@@ -44,8 +44,9 @@ Json explanation_json(const Surface& surface, const Divisor& divisor) {
   Json json{{"steps", Json::array()}, {"theorem", explanation.theorem}, {"zariski", nullptr}};
   for (const ShiftStep& step : explanation.steps) {
     Json parts = Json::array();
-    for (const auto& [place, multiple] : step.multiples)
+    for (const auto& [place, multiple] : step.multiples) {
       parts.push_back({{"curve", curve(place)}, {"multiple", multiple}});
+    }
     json["steps"].push_back({{"subtract", parts}, {"result", step.result}, {"jump", step.is_jump}});
   }
   if (!explanation.zariski) return json;
@@ -132,8 +133,9 @@ void CohomologyWriter::add(const CohomologyRow& row, bool explains) {
 /// A column only ever widens, so a long table need not be held in memory.
 void CohomologyWriter::align_table() {
   const std::vector<std::string_view> cells = split({buffer_.data(), used_}, ",\n");
-  for (std::size_t i = 0; i < cells.size(); ++i)
+  for (std::size_t i = 0; i < cells.size(); ++i) {
     widths_[i % widths_.size()] = std::max(widths_[i % widths_.size()], std::min<std::size_t>(cells[i].size(), 40));
+  }
   aligned_.clear();
   for (std::size_t i = 0; i < cells.size(); ++i) {
     const std::size_t column = i % widths_.size();

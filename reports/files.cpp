@@ -43,8 +43,9 @@ void AtomicFile::commit() {
 
 TemporaryFolder::TemporaryFolder() {
   std::string name = (std::filesystem::temp_directory_path() / "nefcheck-XXXXXX").string();
-  if (mkdtemp(name.data()) == nullptr)
+  if (mkdtemp(name.data()) == nullptr) {
     throw OutputError(fmt::format("cannot create the folder {}: {}", name, std::strerror(errno)));
+  }
   path_ = name;
 }
 

@@ -67,8 +67,9 @@ class Notation {
   }
   [[nodiscard]] std::string curve(std::size_t place) const {
     std::vector<std::pair<std::string, Rational>> terms;
-    for (const auto& [i, value] : surface_.data().curves[place].coefficients)
+    for (const auto& [i, value] : surface_.data().curves[place].coefficients) {
       terms.emplace_back(symbol(surface_.basis()[i]), value.rational());
+    }
     return sum(terms);
   }
   /// A strict one as D.C < 0, as the paper has it.
@@ -133,14 +134,16 @@ Json region_json(const Surface& surface, const RegionFormula& region, const std:
   Json json{{"curves", Json::array()},
             {"inequalities", Json::array()},
             {"shift", notation.each(region.shifted, &Notation::polynomial)}};
-  for (const std::size_t place : region.support)
+  for (const std::size_t place : region.support) {
     json["curves"].push_back(dense(surface.data().curves[place].coefficients, surface.size()));
+  }
   for (const Inequality& side : region.inequalities) {
     json["inequalities"].push_back(
         {{"text", notation.inequality(side)}, {"form", side.form}, {"strict", side.is_strict}});
   }
-  for (const Ceiling& rounded : region.ceilings)
+  for (const Ceiling& rounded : region.ceilings) {
     json["ceilings"].push_back({{"form", rounded.form}, {"denominator", rounded.denominator}});
+  }
   if (!region.obstacle.empty()) {
     json.update({{"h0", nullptr}, {"reason", region.obstacle}});
     return json;
@@ -177,13 +180,15 @@ std::string FormulaWriter::begin(std::uint64_t regions, bool is_grouped) const {
   const Notation notation(surface_, latex);
   std::vector<std::string> terms;
   terms.reserve(surface_.size());
-  for (std::size_t i = 0; i < surface_.size(); ++i)
+  for (std::size_t i = 0; i < surface_.size(); ++i) {
     terms.push_back(notation.variable(i) + " " + notation.symbol(surface_.basis()[i]));
+  }
   const std::string count = grouped(regions) + (regions == 1 ? " region" : " regions") +
                             (is_grouped ? ", shown one for each orbit of the Weyl group" : "");
-  if (!latex)
+  if (!latex) {
     return fmt::format("h0(D) on {}, for D = {}\nThe Mori cone has {}.\n", printable(surface_.name()),
                        join(terms, " + "), count);
+  }
   return fmt::format(
       "\\documentclass{{article}}\n\\usepackage{{amsmath}}\n\\usepackage[margin=2cm]{{geometry}}\n\\setlength{{"
       "\\parindent}}{{0pt}}\n"

@@ -107,8 +107,9 @@ Table matrix_table(const Records& records) {
   Table table{{"claim"}, {}, true};
   std::map<std::string, std::size_t> columns;
   for (const Record* record : records) {
-    if (columns.try_emplace(record->surface, table.header.size()).second)
+    if (columns.try_emplace(record->surface, table.header.size()).second) {
       table.header.push_back(shorten(record->surface, 24));
+    }
   }
   for (const Records& group : grouped_by(records, claim_and_engine)) {
     std::vector<Cell> row(table.header.size());
@@ -143,8 +144,9 @@ void add_details(const std::string& title, const Records& records, Detail detail
     blocks.emplace_back(Facts{facts_of(record)});
     if (!record.differences.empty()) {
       Table table{{"D", "h0 here", "h0 there"}, {}};
-      for (const Difference& row : record.differences)
+      for (const Difference& row : record.differences) {
         table.rows.push_back({join(row.divisor), row.here.str(), row.there.str()});
+      }
       blocks.emplace_back(std::move(table));
     }
     if (!record.replay.empty()) blocks.emplace_back(Code{record.replay});

@@ -31,7 +31,7 @@ Table change_table(const std::vector<Change>& changes) {
     const bool both = change.before > 0 && change.after > 0;
     table.rows.push_back({change.name, change.before > 0 ? duration_text(change.before) : "",
                           change.after > 0 ? duration_text(change.after) : "",
-                          both ? fmt::format("{:+.1f}%", 100 * (change.after / change.before - 1)) : "",
+                          both ? fmt::format("{:+.1f}%", 100 * (change.ratio - 1)) : "",
                           both ? fmt::format("{:.2g}", change.p_value) : "", Cell(change.outcome, status_of(change))});
   }
   return table;

@@ -87,6 +87,9 @@ struct Change {
   std::string name;
   std::string outcome;  ///< slower, faster, unchanged, undecided, appeared or vanished.
   double before = 0, after = 0, p_value = 1;
+  double ratio = 1;  ///< The median, over all pairs of samples, of the new time over the old.
+
+  [[nodiscard]] bool moved_by(double share) const { return ratio > 1 + share || ratio * (1 + share) < 1; }
 };
 
 struct Timing {

@@ -141,6 +141,7 @@ void fields(auto io, Is<Change> auto& x) {
   io.field("outcome", x.outcome);
   io.field("old_ns", x.before);
   io.field("new_ns", x.after);
+  io.field("ratio", x.ratio);
   io.field("p_value", x.p_value);
 }
 

@@ -30,14 +30,16 @@ std::string special_position(const Surface& surface, const Curve& root) {
 }
 
 std::string form_text(const Surface& surface) {
-  if (surface.size() > kMaxShownRank && surface.data().fan)
+  if (surface.size() > kMaxShownRank && surface.data().fan) {
     return "  neighbouring curves meet once, and their squares are listed below\n";
+  }
   Table table{{" "}, {}};
   table.header.insert(table.header.end(), surface.basis().begin(), surface.basis().end());
   for (std::size_t i = 0; i < surface.size(); ++i) {
     table.rows.push_back({"  " + surface.basis()[i]});
-    for (const Integer& entry : dense(surface.data().form[i], surface.size()))
+    for (const Integer& entry : dense(surface.data().form[i], surface.size())) {
       table.rows.back().emplace_back(entry.str());
+    }
   }
   return to_terminal(table);
 }
@@ -50,10 +52,12 @@ std::string surface_text(const Surface& surface, bool all_nef_generators) {
       fmt::format("{}\nBasis: {}\nPicard rank {}, chi(O) = {}\nK = {}, with K.K = {}\n", printable(data.name),
                   join(data.basis, ", "), data.picard_rank, data.chi.str(), format_divisor(surface, data.canonical),
                   intersect(surface, data.canonical, data.canonical).str());
-  if (data.family == Family::custom)
+  if (data.family == Family::custom) {
     text += fmt::format("Vanishing on the nef cone: {}\n", data.nef_vanishing ? "stated" : "not known");
-  if (data.family == Family::weak || !data.points.empty())
+  }
+  if (data.family == Family::weak || !data.points.empty()) {
     text += "Singularity type: " + singularity_type(data.roots) + "\n";
+  }
   for (const Curve& root : data.roots) text += "  " + special_position(surface, root) + "\n";
   text += "\nIntersection form:\n" + form_text(surface);
   if (data.fan) {
@@ -64,17 +68,21 @@ std::string surface_text(const Surface& surface, bool all_nef_generators) {
     }
   }
   text += fmt::format("\nNegative curves: {}\n", data.curves.size());
-  for (const Curve& curve : data.curves)
+  for (const Curve& curve : data.curves) {
     text += "  " + curve_name(surface, curve) + ", square " + curve.square.str() + "\n";
+  }
   text += fmt::format("\nMori cone generators: {}\n", data.mori.size());
   if (data.mori.size() == data.curves.size()) text += "  the negative curves\n";
-  for (std::size_t i = 0; i < data.mori.size() && data.mori.size() != data.curves.size(); ++i)
+  for (std::size_t i = 0; i < data.mori.size() && data.mori.size() != data.curves.size(); ++i) {
     text += "  " + curve_name(surface, data.mori[i]) + "\n";
-  if (!lists_nef_generators(surface, all_nef_generators))
+  }
+  if (!lists_nef_generators(surface, all_nef_generators)) {
     return text + "\nNef cone generators: not computed; --nef lists them\n";
+  }
   text += fmt::format("\nNef cone generators: {}\n", surface.nef_generators().size());
-  if (surface.nef_generators().size() > kMaxShownGenerators && !all_nef_generators)
+  if (surface.nef_generators().size() > kMaxShownGenerators && !all_nef_generators) {
     return text + "  --nef lists them\n";
+  }
   for (const Divisor& generator : surface.nef_generators()) text += "  " + format_divisor(surface, generator) + "\n";
   return text;
 }
@@ -87,8 +95,9 @@ std::string surface_json(const Surface& surface, bool all_nef_generators) {
             {"chi", data.chi},       {"nef_vanishing", data.nef_vanishing}};
   for (const SparseVector& row : data.form) json["form"].push_back(dense(row, data.size()));
   if (data.family == Family::weak || !data.points.empty()) json["singularity_type"] = singularity_type(data.roots);
-  for (std::size_t i = 0; data.fan && i < data.fan->size(); ++i)
+  for (std::size_t i = 0; data.fan && i < data.fan->size(); ++i) {
     json["rays"].push_back(Divisor{data.fan->rays[i].x, data.fan->rays[i].y});
+  }
   if (data.fan) json["self_intersections"] = data.fan->squares;
   json["negative_curves"] = surface.negative_curves();
   json["mori_generators"] = surface.mori_generators();

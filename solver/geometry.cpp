@@ -26,15 +26,17 @@ std::vector<Divisor> generators_of(const Surface& surface, Range range) {
 Geometry::Geometry(Terms& terms, const Target& target, Symmetry symmetry)
     : terms_(terms), surface_(target.surface), n_(surface_.data().n) {
   const std::size_t size = surface_.size();
-  if (size > kMaxLoweredRank)
+  if (size > kMaxLoweredRank) {
     throw NotLowerable("a surface with more than " + std::to_string(kMaxLoweredRank) + " coefficients");
+  }
   if (target.is_family()) {
     next_ = hirzebruch(2);
     n_ = terms.variable("n");
   }
   const SurfaceData& second = next_.value_or(surface_).data();
-  for (std::size_t i = 0; i < size; ++i)
+  for (std::size_t i = 0; i < size; ++i) {
     form_.push_back(through(dense(surface_.data().form[i], size), dense(second.form[i], size)));
+  }
   canonical_ = through(surface_.canonical(), second.canonical);
   canonical_.multiple = 0;
   if (symmetry == Symmetry::none) return;
@@ -108,8 +110,9 @@ Term Geometry::intersect(const SymbolicDivisor& a, const SymbolicDivisor& b) {
   for (std::size_t i = 0; i < form_.size(); ++i) {
     for (std::size_t j = 0; j < form_.size() && !a.k[i].terms.empty(); ++j) {
       const Term& entry = form_[i].k[j];
-      if (!entry.terms.empty() && !b.k[j].terms.empty())
+      if (!entry.terms.empty() && !b.k[j].terms.empty()) {
         total.add(terms_.product(terms_.product(entry, a.k[i]), b.k[j]));
+      }
     }
   }
   return total;
@@ -132,8 +135,9 @@ SymbolicDivisor Geometry::shift(const SymbolicDivisor& divisor) {
 
 Term Geometry::h(int q, const SymbolicDivisor& divisor) {
   if (!surface_.data().nef_vanishing) throw NotLowerable("cohomology, since no vanishing on the nef cone is known");
-  if (!one_shift_suffices(surface_))
+  if (!one_shift_suffices(surface_)) {
     throw NotLowerable("cohomology, which on this surface needs an unbounded iteration of the shift");
+  }
   if (q == 1) return h(0, divisor) + h(2, divisor) - index(divisor);
   if (q == 2) {
     assumptions.insert("Serre duality and Riemann-Roch, for h2 and h1");
@@ -195,8 +199,9 @@ z3::expr Geometry::in_mori_cone(const SymbolicDivisor& divisor, bool wanted, Use
   for (const Curve& curve : data.mori) {
     const z3::expr weight = terms_.fresh_real("weight");
     parts.push_back(weight >= 0);
-    for (const auto& [i, value] : curve.coefficients)
+    for (const auto& [i, value] : curve.coefficients) {
       sums[i] = sums[i] + context.real_val(value.str().c_str()) * weight;
+    }
   }
   for (std::size_t i = 0; i < sums.size(); ++i) {
     const auto [coefficient, scale] = terms_.cleared(divisor.k[i]);

@@ -37,8 +37,9 @@ Value Lowering::remembered(std::map<Key, Value>& known, NodeId id, std::size_t v
   const unsigned free = statement_[id].free_slots;
   if (std::popcount(free) > 1) return compute();
   Key key{id, variant};
-  for (std::size_t slot = 0; slot < chosen_.size(); ++slot)
+  for (std::size_t slot = 0; slot < chosen_.size(); ++slot) {
     key[slot + 2] = (free >> slot & 1U) != 0 ? chosen_[slot] : 0;
+  }
   const auto found = known.find(key);
   return found != known.end() ? found->second : known.emplace(key, compute()).first->second;
 }
@@ -98,8 +99,9 @@ z3::expr Lowering::lower_truth(NodeId id, bool wanted, Use use) {
 
 z3::expr Lowering::comparison(const Node& node, bool wanted) {
   const bool equal = (node.op == Op::equal) == wanted;
-  if (statement_[node.children[0]].type == Type::divisor)
+  if (statement_[node.children[0]].type == Type::divisor) {
     return geometry_.same_class(vector(node.children[0]), vector(node.children[1]), equal);
+  }
   Term excess = integer(node.children[0]);
   excess.add(integer(node.children[1]), -1);
   if (node.op == Op::equal || node.op == Op::unequal) return equal ? terms_.zero(excess) : terms_.nonzero(excess);

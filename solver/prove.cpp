@@ -63,8 +63,9 @@ void require_premise(Judge& judge, Record& record, const Target& target, const S
 
 void report_smallest(Judge& judge, Record& record, Case failure, const Target& target, const SolverOptions& options) {
   judge.deadline = {};
-  if (Case smaller = shrink_case(judge, failure, target.kind, options.deadline); in_box(smaller, options.bound))
+  if (Case smaller = shrink_case(judge, failure, target.kind, options.deadline); in_box(smaller, options.bound)) {
     failure = std::move(smaller);
+  }
   record.minimal =
       minimise(judge, failure, {.bound = options.bound, .budget = 10 * kSmallCases, .deadline = options.deadline});
   if (!record.minimal) {

@@ -30,12 +30,14 @@ class Search {
 
     const double glance = std::min(deadline_.remaining() * 0.1, target_.is_family() ? 0.5 : 0.1);
     if (Record record = enumerate(Deadline(glance)); record.counterexample) return record;
-    if (Record record = sample(deadline_.share(0.2), options_.cases.value_or(5000)); record.counterexample)
+    if (Record record = sample(deadline_.share(0.2), options_.cases.value_or(5000)); record.counterexample) {
       return record;
+    }
     Record proof = prove_claim(claim, target_, {options_.solver.bound, deadline_.share(0.8), options_.solver.out});
     if (proof.verdict != Verdict::inconclusive || proof.reason.starts_with("the ")) return proof;
-    if (Record record = sample(deadline_.share(0.3), options_.cases ? 0 : 100'000); record.counterexample)
+    if (Record record = sample(deadline_.share(0.3), options_.cases ? 0 : 100'000); record.counterexample) {
       return record;
+    }
     Record record = enumerate(deadline_.share(0.4));
     if (record.counterexample) return record;
     record = judge_.conclude(target_.name, "auto");
@@ -55,8 +57,9 @@ class Search {
     if (exhaustive_.clean_size >= 0) record.exhausted_size = exhaustive_.clean_size;
     if (exhaustive_.finished && !strata_.empty()) record.reductions.emplace_back("the cases include the whole box");
     if (exhaustive_.finished) record.bound = options_.solver.bound;
-    if (record.verdict == Verdict::held && !exhaustive_.covered.empty())
+    if (record.verdict == Verdict::held && !exhaustive_.covered.empty()) {
       record.reason = "covered " + exhaustive_.covered;
+    }
     record.strata = strata_;
   }
 
@@ -64,8 +67,9 @@ class Search {
     run_exhaustive(judge_, target_, {.bound = options_.solver.bound, .deadline = deadline}, exhaustive_);
     Record record = judge_.conclude(target_.name, "exhaustive");
     if (exhaustive_.failure) {
-      if (target_.is_family() || size_of(*exhaustive_.failure) - 1 > exhaustive_.clean_size)
+      if (target_.is_family() || size_of(*exhaustive_.failure) - 1 > exhaustive_.clean_size) {
         return refutation("exhaustive", *exhaustive_.failure);
+      }
       record.minimal = true;
       judge_.refute(record, *exhaustive_.failure);
       return record;

@@ -139,8 +139,9 @@ class Session {
     }
     for (double turn = kFirstTurnSeconds; reals && !deadline.expired(); turn *= 4) {
       const Decision relaxed = reals->solve(bound, std::nullopt, Deadline(std::min(turn, deadline.remaining() / 2)));
-      if (relaxed.answer == z3::unsat)
+      if (relaxed.answer == z3::unsat) {
         return answer_of(*reals, relaxed, "no counterexample exists over the reals, so none over the integers");
+      }
       if (relaxed.answer == z3::sat || deadline.remaining() < 2 * turn) break;
       const Decision exact = integers.solve(bound, std::nullopt, Deadline(turn));
       if (exact.answer != z3::unknown) return answer_of(integers, exact, "");
@@ -161,8 +162,9 @@ class Session {
                         {geometry.reductions.begin(), geometry.reductions.end()}};
     if (decision.model) answer.model = problem.case_at(*decision.model);
     if (!reduction.empty()) answer.reductions.push_back(reduction);
-    if (decision.regions > 1)
+    if (decision.regions > 1) {
       answer.reductions.emplace_back("a split into regions, with a linear query to show that they cover");
+    }
     if (!options_.out) return answer;
     std::string heading =
         "Claim: " + claim_.text + "\nSurface: " + target_.name + (target_.is_family() ? ", for n >= 1" : "");
@@ -190,8 +192,9 @@ std::string answer_text(const SolverAnswer& answer) {
             {"assumptions", answer.assumptions},
             {"reductions", answer.reductions},
             {"files", answer.files}};
-  if (answer.model)
+  if (answer.model) {
     json["model"] = {{"n", answer.model->surface.data().n}, {"D", answer.model->divisor}, {"D'", answer.model->other}};
+  }
   return json_line(json);
 }
 
@@ -223,16 +226,18 @@ SolverAnswer isolated(const Claim& claim, const Target& target, Goal goal, const
     }
     return true;
   };
-  if (!options.deadline.expired())
+  if (!options.deadline.expired()) {
     run_in_workers(1, 1, task, done, Deadline(options.deadline.remaining() + kGraceSeconds));
+  }
   return answer;
 }
 
 SolverAnswer find_case(const Claim& claim, const Target& target, Goal goal, const SolverOptions& options) {
   const auto find_on = [&](const Target& part) { return isolated(claim, part, goal, options, &Session::find); };
   if (!target.is_family()) return find_on(target);
-  if (target.kind != Target::Kind::hirzebruch)
+  if (target.kind != Target::Kind::hirzebruch) {
     return {.reason = "cannot lower the infinite family '" + target.name + "'; name its members"};
+  }
   // F0 has no negative curve, so it is apart from n ≥ 1.
   Target flat = target_of(hirzebruch(0));
   flat.name = "Fn-at-0";

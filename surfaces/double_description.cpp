@@ -87,8 +87,9 @@ IntegerRows extreme_rays(const IntegerRows& forms, std::size_t known, const Inte
       if (dot(forms[i], ray) == 0) cone.back().tight.push_back(static_cast<std::uint16_t>(i));
     }
   }
-  for (std::size_t i = known; i < forms.size(); ++i)
+  for (std::size_t i = known; i < forms.size(); ++i) {
     cone = cut(std::move(cone), forms[i], static_cast<std::uint16_t>(i));
+  }
   IntegerRows result;
   for (ConeRay& ray : cone) result.push_back(std::move(ray.vector));
   std::ranges::sort(result);

@@ -42,8 +42,9 @@ std::optional<std::vector<Rational>> negative_part(const SurfaceData& data, cons
     if (pivot >= 0) return std::nullopt;
     for (auto below = rows[i].upper_bound(i); below != rows[i].end(); ++below) {
       const Rational factor = below->second / pivot;
-      for (auto entry = below; entry != rows[i].end(); ++entry)
+      for (auto entry = below; entry != rows[i].end(); ++entry) {
         rows[below->first][entry->first] -= factor * entry->second;
+      }
       values[below->first] -= factor * values[i];
     }
   }

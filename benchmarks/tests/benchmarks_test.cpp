@@ -45,6 +45,16 @@ TEST(Compare, TellsASlowdownFromNoise) {
   EXPECT_EQ(compare_timings(simulated_run(random, 1, 2), simulated_run(random, 3, 2), 0.1).at(0).outcome, "undecided");
 }
 
+TEST(Compare, IsNotMisledByAMachineWithTwoSpeeds) {
+  std::vector<double> before(64, 100);
+  std::vector<double> after(64, 120);
+  std::fill_n(before.begin(), 34, 170);  // The old median is in the slow state, and the new one in the fast state.
+  std::fill_n(after.begin(), 30, 204);
+  const Change change = compare_timings({{"a", before}}, {{"a", after}}, 0.1).at(0);
+  EXPECT_EQ(change.outcome, "slower");
+  EXPECT_DOUBLE_EQ(change.ratio, 1.2);
+}
+
 TEST(Compare, NamesWhatCameAndWent) {
   const std::vector<Change> changes =
       compare_timings({{"both", {1}}, {"old", {1}}}, {{"both", {1}}, {"new", {1}}}, 0.1);

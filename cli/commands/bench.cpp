@@ -43,8 +43,9 @@ void add_timings(Report& report, const Options& options) {
       options.positive("--min-time", quick ? 0.005 : 0.02), [&](double share) { progress.update(share); }};
   report.benchmarks = run_benchmarks(chosen_workloads(options), bench);
   report.ratios = ratios_of(timings_of(report.benchmarks));
-  if (options.has("--peers"))
+  if (options.has("--peers")) {
     measure_peers(report, std::filesystem::read_symlink("/proc/self/exe"), options.seed(), quick);
+  }
   if (history.empty() || interrupted()) return;
   append_to_history(history, history_entry_of(report.benchmarks));
   report.history = load_history(history, false);

@@ -15,8 +15,9 @@ Status run_claims(const Options& options) {
   std::string text;
   for (const Claim& claim : chosen_claims(options, [](const Claim&) { return true; })) {
     if (!targets.empty() &&
-        std::ranges::none_of(targets, [&](const Target& target) { return applies_to(claim, target); }))
+        std::ranges::none_of(targets, [&](const Target& target) { return applies_to(claim, target); })) {
       continue;
+    }
     const std::vector<std::string> surfaces = claim.surfaces.empty() ? std::vector<std::string>{"all"} : claim.surfaces;
     list.push_back({{"name", claim.name},
                     {"description", claim.description},

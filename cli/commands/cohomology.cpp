@@ -30,8 +30,9 @@ class Answerer {
         output_(options, std::array{"cohomology.txt", "cohomology.json", "cohomology.csv"}.at(
                              static_cast<std::size_t>(style_))) {
     if (explains_ && style_ == RowStyle::csv) throw InputError("--explain needs --format table or json");
-    if (method_ == Method::oracle && oracle_.emplace(surface).name().empty())
+    if (method_ == Method::oracle && oracle_.emplace(surface).name().empty()) {
       throw InputError("no oracle reaches " + shorten(surface.name()));
+    }
   }
 
   void answer(const RowBlock& block) {
@@ -52,8 +53,9 @@ class Answerer {
   void finish() {
     output_.write(writer_.end());
     output_.finish();
-    if (unknown_ > 0)
+    if (unknown_ > 0) {
       note("no theorem gives every value for " + count_of(unknown_, "divisor") + "; those values are shown as unknown");
+    }
   }
 
  private:

@@ -35,23 +35,24 @@ Status run_compare(const Options& options) {
   const double threshold = options.positive("--threshold", 10) / 100;
   const auto before = build_at(options.text("OLD"));
   const auto after = build_at(options.text("NEW"));
-  std::pair<std::vector<Timing>, std::vector<Timing>> timings;
   if (before && after) {
-    std::vector<std::string> arguments{"bench", "--format", "json", "--repetitions", "3", "--min-time", "0.002"};
-    if (options.has("--filter")) arguments.insert(arguments.end(), {"--filter", options.text("--filter")});
     Progress progress("compare");
-    timings = interleave_builds(*before, *after, arguments,
-                                static_cast<int>(options.count("--repetitions", 1, 1000).value_or(kComparedRuns)),
-                                [&](double share) { progress.update(share); });
+    BuildPair builds{
+        .before = *before, .after = *after, .filter = options.text("--filter"), .progress = [&](double share) {
+          progress.update(share);
+        }};
+    builds.closer_runs = static_cast<int>(options.count("--repetitions", 1, 1000).value_or(builds.closer_runs));
+    report.changes = compare_builds(builds, threshold);
   } else if (before || after) {
     throw InputError("compare takes two results of bench or two builds, but only " +
                      before.value_or(after.value_or("")) + " is a build");
   } else {
-    if (options.has("--filter") || options.has("--repetitions"))
+    if (options.has("--filter") || options.has("--repetitions")) {
       throw InputError("--filter and --repetitions are for comparing two builds");
-    timings = {saved_timings(options.text("OLD")), saved_timings(options.text("NEW"))};
+    }
+    const std::vector<Timing> old_timings = saved_timings(options.text("OLD"));
+    report.changes = compare_timings(old_timings, saved_timings(options.text("NEW")), threshold);
   }
-  report.changes = compare_timings(timings.first, timings.second, threshold);
   return finish_report(options, report);
 }
 

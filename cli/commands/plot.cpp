@@ -7,8 +7,9 @@ namespace nefcheck {
 namespace {
 
 std::string picture(const Options& options, const Surface& surface) {
-  for (const char* kind : {"--fan", "--polygon"})
+  for (const char* kind : {"--fan", "--polygon"}) {
     options.forbid_together(kind, {"--value", "--axes", "--origin", "--bound"});
+  }
   options.forbid_together("--fan", {"--polygon"});
   if (options.has("--fan")) return fan_svg(surface);
   if (options.has("--polygon")) return polygon_svg(surface, parse_divisor(surface, options.text("--polygon")));

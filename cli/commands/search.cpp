@@ -44,8 +44,9 @@ Status run_search(const Options& given) {
     add_differences(report, options, seconds);
     return finish_report(options, report);
   }
-  if (!names_claims(options))
+  if (!names_claims(options)) {
     throw InputError("search needs a claim, such as 'nef(D) => D.K <= 0', or --claims or --claim-file");
+  }
   SearchOptions search{static_cast<Engine>(options.choice("--engine", {"auto", "exhaustive", "random", "smt"})),
                        {options.integer("--bound", 0), {}, std::nullopt},
                        options.seed(),

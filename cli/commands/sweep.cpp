@@ -15,8 +15,9 @@ std::vector<SweepJob> sweep_jobs(const Options& options) {
   std::vector<SweepJob> jobs;
   const std::vector<Surface> surfaces = single_surfaces(options);
   if (names_claims(options)) {
-    for (const Job& job : make_jobs(options, chosen_claims(options, {}), {}))
+    for (const Job& job : make_jobs(options, chosen_claims(options, {}), {})) {
       jobs.push_back(claim_job(job.claim, job.target.surface, bound));
+    }
     return jobs;
   }
   for (const Surface& surface : surfaces) {
@@ -42,8 +43,9 @@ void separate_files(Options& options, const Shard& shard) {
 
 Status run_sweep_command(const Options& given) {
   Options options = with_claim_separated(given);
-  for (const char* mode : {"--oracle", "--differs-from"})
+  for (const char* mode : {"--oracle", "--differs-from"}) {
     options.forbid_together(mode, {"CLAIM", "--claim", "--claims", "--claim-file"});
+  }
   options.forbid_together("--oracle", {"--differs-from"});
   SweepOptions sweep{std::nullopt, options.jobs(), {}};
   if (options.has("--shard")) sweep.shard = parse_shard(options.text("--shard"));

@@ -27,10 +27,12 @@ void add_replays(Report& report, const Options& options, const std::vector<Job>&
                  const Implementation& implementation) {
   std::vector<Case> cases;
   for (const auto& [claim, target] : jobs) {
-    if (target.is_family() || !options.has("--surfaces"))
+    if (target.is_family() || !options.has("--surfaces")) {
       throw InputError("--divisor needs --surfaces with single surfaces, not families");
-    if (claim.uses_other && !options.has("--other-divisor"))
+    }
+    if (claim.uses_other && !options.has("--other-divisor")) {
       throw InputError("the claim '" + claim.name + "' names D', so it needs --other-divisor");
+    }
     cases.push_back({target.surface, parse_divisor(target.surface, options.text("--divisor")),
                      claim.uses_other ? parse_divisor(target.surface, options.text("--other-divisor")) : Divisor()});
   }

@@ -48,10 +48,12 @@ void add_statement(std::string_view statement, std::size_t line, CohomCalgInput&
   const std::string_view rest = trim(statement.substr(end));
   if (keyword == "vertex") {
     Vertex vertex = parse_vertex(rest);
-    if (input.vertices.size() == kMaxVertices)
+    if (input.vertices.size() == kMaxVertices) {
       throw InputError("there may be at most " + std::to_string(kMaxVertices) + " vertices");
-    if (std::ranges::find(input.vertices, vertex.name, &Vertex::name) != input.vertices.end())
+    }
+    if (std::ranges::find(input.vertices, vertex.name, &Vertex::name) != input.vertices.end()) {
       throw InputError("a second vertex is named " + quote(vertex.name));
+    }
     if (!input.vertices.empty() && vertex.charges.size() != input.vertices[0].charges.size()) {
       throw InputError("this vertex has " + count_of(vertex.charges.size(), "charge") + ", unlike the first");
     }
@@ -137,9 +139,10 @@ SurfaceFile parse_cohomcalg(const std::string& text, const std::string& name) {
   const CohomCalgInput input = parse_statements(text);
   if (input.vertices.empty()) throw InputError("it has no vertex");
   const Integer dimension = Integer(input.vertices.size()) - input.vertices[0].charges.size();
-  if (dimension != 2)
+  if (dimension != 2) {
     throw InputError("this variety has dimension " + dimension.str() +
                      ", and nefcheck handles surfaces only, of dimension 2");
+  }
   std::vector<Divisor> charges;
   std::vector<Ray> rays;
   for (const Vertex& vertex : input.vertices) {

@@ -104,9 +104,10 @@ std::optional<std::vector<int>> match_header(const Cells& names, const Surface& 
     const auto [columns, missing] = match_names(names, naming);
     if (missing.size() == size) continue;
     if (!missing.empty()) {
-      if (trouble.empty())
+      if (trouble.empty()) {
         trouble = "the header has no column " + shorten(join(missing, ", ")) + ", which " + shorten(surface.name()) +
                   " needs";
+      }
       continue;
     }
     // One more column of the same kind means that the file is for another surface.
@@ -114,8 +115,9 @@ std::optional<std::vector<int>> match_header(const Cells& names, const Surface& 
     for (std::size_t i = 0; i < names.size(); ++i) {
       const std::string key = column_key(names[i]);
       if (columns[i] != Layout::kIgnored || key == stem || stem_of(key) != stem || key == "h0" || key == "h1" ||
-          key == "h2")
+          key == "h2") {
         continue;
+      }
       throw InputError("the header has a column " + quote(names[i]) + ", but " + shorten(surface.name()) +
                        " has no such coefficient");
     }
@@ -157,9 +159,10 @@ Divisor read_cells(const Cells& cells, const Layout& layout, const Surface& surf
   const bool is_short = cells.size() < width &&
                         (layout.delimiter == ' ' ||
                          *std::max_element(layout.columns.begin() + std::ssize(cells), layout.columns.end()) >= 0);
-  if (has_extra || is_short)
+  if (has_extra || is_short) {
     throw InputError("this row has " + count_of(cells.size(), "cell") + ", but the header has " +
                      std::to_string(width));
+  }
   if (layout.columns[0] == Layout::kIgnored && is_total_label(cells[0])) {
     throw InputError("the row labelled " + quote(cells[0]) +
                      " may hold the columns' sums and not a divisor; delete it, or change the label");

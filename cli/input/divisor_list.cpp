@@ -73,8 +73,9 @@ class ListReader {
     if (!has_rows() && !has_header_ && !titles_.empty()) throw PlacedError(titles_[0].line, titles_[0].error);
     std::vector<std::string> notes;
     notes.reserve(titles_.size());
-    for (const Title& title : titles_)
+    for (const Title& title : titles_) {
       notes.push_back("line " + std::to_string(title.line) + " was taken as a title: " + quote(title.text));
+    }
     if (!has_rows()) notes.emplace_back("there are no divisors in it");
     return notes;
   }
@@ -115,8 +116,9 @@ class ListReader {
     if (has_header_ && !nested_.is_open() &&
         (!open_cell_.empty() || has_open_quote(line))) {  // A cell with a line break.
       open_cell_ += line + '\n';
-      if (std::ranges::count(open_cell_, '\n') > static_cast<std::ptrdiff_t>(kMaxCellLines))
+      if (std::ranges::count(open_cell_, '\n') > static_cast<std::ptrdiff_t>(kMaxCellLines)) {
         throw InputError("a quotation above is never closed");
+      }
       if (std::ranges::count(open_cell_, '"') % 2 != 0) return;
       line = std::exchange(open_cell_, "");
     }
@@ -124,8 +126,8 @@ class ListReader {
     if (is_comment(text)) return read_comment(text);
     if (nested_.is_open()) return nested_.read(line);
     if (is_blank(text) || (!has_rows() && lower_case(text).starts_with("sep="))) return;
-    if (!has_header_ && NestedListReader::opens(text)) {
-      require_real_titles();
+    if ((!has_header_ || has_usual_columns()) && NestedListReader::opens(text)) {
+      require_real_titles(has_header_);
       return nested_.read(text);
     }
     // `l` alone is a header only if numbers follow it.
@@ -175,8 +177,9 @@ class ListReader {
       const bool is_spaced = delimiters_in(rest) == " ";
       const auto is_name = [](const std::string& word) { return word.size() <= 3; };
       if (words.size() >= std::max<std::size_t>(surface_.size(), 2) && std::ranges::all_of(words, is_word) &&
-          (!is_spaced || std::ranges::all_of(words, is_name)))
+          (!is_spaced || std::ranges::all_of(words, is_name))) {
         adopt_header(rest);
+      }
       return;
     }
     if (!has_header_ || layout_.columns.at(0) != Layout::kIgnored || layout_.delimiter == ' ') return;
@@ -203,24 +206,46 @@ class ListReader {
       const bool is_missing =
           lower_case(words[0]) == "nan" || lower_case(words[0]) == "inf" || words[0] == "NA" || words[0][0] == '#';
       const bool is_names = cells.size() == surface_.size() && cells.size() > 1;
-      if (is_missing || std::ranges::any_of(cells, is_numeric) || (!is_prose && !is_names))
+      if (is_missing || std::ranges::any_of(cells, is_numeric) || (!is_prose && !is_names)) {
         throw PlacedError(title.line, title.error);
+      }
     }
   }
 
-  void read_row(std::string_view line) {
-    if (has_header_) {
-      Cells cells = split_cells(line, layout_.delimiter);
-      // pandas and R print an index with no heading above it.
-      if (layout_.delimiter == ' ' && rows_.total() == rows_at_header_ && cells.size() == layout_.columns.size() + 1 &&
-          cells[0].find(',') == std::string::npos && (cells[0] == "0" || cells[0] == "1") &&
-          line.find('#') == std::string_view::npos && layout_.columns.size() > 1) {
-        layout_.columns.insert(layout_.columns.begin(), Layout::kIgnored);
-      }
-      if (layout_.columns.size() == 1) cells = {std::string(trim(replace_all(line, "\"", "")))};
-      rows_.add(read_cells(cells, layout_, surface_));
-      return;
+  /// Whether the header says no more than that the coefficients come in their usual order.
+  [[nodiscard]] bool has_usual_columns() const {
+    return layout_.columns.size() == surface_.size() && layout_.columns[0] == 0 &&
+           std::ranges::is_sorted(layout_.columns);
+  }
+
+  void fit_header_to_first_row(std::string_view line) {
+    const std::size_t width = layout_.columns.size();
+    if (width == 1) return;
+    line = line.substr(0, line.find(" #"));
+    // NumPy writes a header as it was typed, whatever the delimiter of the rows.
+    const std::string present = delimiters_in(line);
+    if (layout_.delimiter == ' ' || present.find(layout_.delimiter) == std::string::npos) {
+      layout_.delimiter = present[0];
     }
+    const Cells cells = split_cells(line, layout_.delimiter);
+    // pandas and R print an index with no heading above it.
+    if (layout_.delimiter == ' ' && cells.size() == width + 1 && (cells[0] == "0" || cells[0] == "1")) {
+      layout_.columns.insert(layout_.columns.begin(), Layout::kIgnored);
+    }
+  }
+
+  Divisor read_headed(std::string_view line) {
+    if (rows_.total() == rows_at_header_) fit_header_to_first_row(line);
+    if (layout_.columns.size() == 1) {
+      return read_cells({std::string(trim(replace_all(line, "\"", "")))}, layout_, surface_);
+    }
+    const Cells cells = split_cells(line, layout_.delimiter);
+    const bool is_other_form = cells.size() < surface_.size() || layout_.delimiter == ' ';
+    return is_other_form && has_usual_columns() ? read_unheaded(line) : read_cells(cells, layout_, surface_);
+  }
+
+  void read_row(std::string_view line) {
+    if (has_header_) return rows_.add(read_headed(line));
     if (!has_rows() && surface_.size() == 1 && lower_case(trim(line)) == lower_case(surface_.basis()[0])) {
       layout_ = {',', {0}};
       pending_name_ = true;
@@ -232,8 +257,9 @@ class ListReader {
   }
 
   Divisor read_unheaded(std::string_view line) {
-    if (const std::string_view text = trim(line); text.starts_with('|') && text.ends_with('|') && text.size() > 2)
+    if (const std::string_view text = trim(line); text.starts_with('|') && text.ends_with('|') && text.size() > 2) {
       line = text.substr(1, text.size() - 2);
+    }
     std::size_t found = 0;
     for (const char delimiter : delimiters_in(line)) {
       Cells cells = split_cells(line, delimiter);
@@ -288,8 +314,9 @@ std::vector<std::string> read_rows(TextSource& source, const Surface& surface, R
       rows.flush();
     }
     searched = text.size();
-    if (searched > kMaxWholeFile)
+    if (searched > kMaxWholeFile) {
       throw InputError("one line, or one JSON document, is larger than the limit of 256 MiB");
+    }
   }
   if (is_json) {
     read_json_rows(plain_text(text), surface, rows);

@@ -43,8 +43,9 @@ SurfaceFile load_surface_with_requests(const std::string& name) {
   if (!is_surface_file(name)) {
     const std::string lowered = lower_case(name);
     for (const char* family : {"fn", "toric", "weak", "hirzebruch", "delpezzo", "reflexive"}) {
-      if (lowered == family)
+      if (lowered == family) {
         throw InputError(quote(name) + " is a family, and one surface is needed here, such as F2, dP5 or reflexive:7");
+      }
     }
     return {Surface(name), {}};
   }

@@ -55,8 +55,9 @@ Divisor json_row(const Json& row, const Surface& surface) {
 /// The rows of a document, as lists or as objects.
 Json json_rows(Json json, const Surface& surface) {
   if (json.is_array()) return json;
-  if (json.contains("basis") && json["basis"] != Json(surface.basis()))
+  if (json.contains("basis") && json["basis"] != Json(surface.basis())) {
     throw InputError("this file is for a surface with the basis " + shorten(json_line(json["basis"])));
+  }
   Json rows = Json::array();
   if (json.contains("columns") && json.contains("data")) {
     for (const Json& values : json["data"]) {
@@ -75,8 +76,9 @@ Json json_rows(Json json, const Surface& surface) {
   if (!by_columns || json.empty()) return Json::array({std::move(json)});
   std::map<std::string, std::size_t> places;  // pandas' default: each column maps the index to a value.
   for (const auto& [name, column] : json.items()) {
-    for (const auto& [label, value] : column.items())
+    for (const auto& [label, value] : column.items()) {
       rows[places.try_emplace(label, places.size()).first->second][name] = value;
+    }
   }
   return rows;
 }
@@ -97,8 +99,9 @@ void NestedListReader::end_text(bool is_row) {
   }
   if (is_row && !trim(text).empty()) return rows_.add(parse_divisor(surface_, replace_all(text, "\"", "")));
   if (is_row && brackets_.size() > 1) throw InputError("a row is empty");
-  if (text.find("...") != std::string::npos)
+  if (text.find("...") != std::string::npos) {
     throw InputError("'...' stands for rows that were left out when the list was printed");
+  }
   if (!is_filler(text)) throw InputError(quote(trim(text)) + " stands between the rows of the list");
 }
 
@@ -115,8 +118,9 @@ void NestedListReader::read(std::string_view line) {
       end_text(false);
       brackets_ += kClosing[kind];
       is_innermost_ = true;
-      if (brackets_.size() > kMaxListDepth)
+      if (brackets_.size() > kMaxListDepth) {
         throw InputError("the list is nested more than " + std::to_string(kMaxListDepth) + " deep");
+      }
     } else if (kClosing.find(c) != std::string_view::npos) {
       if (!brackets_.ends_with(c)) throw InputError(quote({&c, 1}) + " closes no bracket of its kind");
       end_text(std::exchange(is_innermost_, false));
@@ -134,8 +138,9 @@ void NestedListReader::read(std::string_view line) {
 void read_json_rows(const std::string& text, const Surface& surface, RowBuffer& rows) {
   std::vector<std::string_view> documents = split(text, "\n");
   std::erase_if(documents, [](std::string_view line) { return trim(line).empty(); });
-  if (!trim(documents.at(0)).starts_with('{') || !trim(documents[0]).ends_with('}') || !Json::accept(documents[0]))
+  if (!trim(documents.at(0)).starts_with('{') || !trim(documents[0]).ends_with('}') || !Json::accept(documents[0])) {
     documents = {text};
+  }
   std::size_t number = 0;
   for (const std::string_view document : documents) {
     for (const Json& row :

@@ -50,10 +50,12 @@ bool TextSource::read_bytes() {
 }
 
 void TextSource::detect_encoding() {
-  if (bytes_.starts_with("PK\3\4") || bytes_.starts_with("\xD0\xCF\x11\xE0"))
+  if (bytes_.starts_with("PK\3\4") || bytes_.starts_with("\xD0\xCF\x11\xE0")) {
     throw InputError("this is a workbook or an archive; save it as CSV");
-  if (bytes_.starts_with("\x1F\x8B"))
+  }
+  if (bytes_.starts_with("\x1F\x8B")) {
     throw InputError("this file is compressed; pipe it through zcat, and read - instead");
+  }
   if (bytes_.starts_with("\x93NUMPY")) throw InputError("this is NumPy's binary format; write it with numpy.savetxt");
   const char* name = nullptr;
   // With no mark, UTF-16 shows by the zero byte of a first ASCII character.

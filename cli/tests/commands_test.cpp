@@ -11,8 +11,9 @@ TEST_F(Commands, Cohomology) {
             "l,e1,e2,h0,h1,h2,ind\n6,-2,-2,22,0,0,22\n3,-1,-1,8,0,0,8\n-4,1,1,0,0,3,3\n");
   const std::string box = expect_exit(0, "nefcheck cohomology F2 --bound 4 --format csv");
   EXPECT_EQ(split(box, "\n").size(), 82);
-  for (const std::string method : {"shift", "oracle"})
+  for (const std::string method : {"shift", "oracle"}) {
     EXPECT_EQ(expect_exit(0, "nefcheck cohomology F2 --bound 4 --format csv --method " + method), box);
+  }
   expect_exit(0, "nefcheck cohomology P2 9223372036854775807 --format json",
               R"("h0":"42535295865117307937533511947398414336")");
   expect_exit(0, "nefcheck cohomology F3 2,2 --explain", "step 1: subtract 2 x (D1) [square -3], giving 2D2");
@@ -51,8 +52,9 @@ TEST_F(Commands, BadUsageNamesTheCause) {
 }
 
 TEST_F(Commands, EveryHelpHasAnExample) {
-  for (const Command& command : commands())
+  for (const Command& command : commands()) {
     expect_exit(0, "nefcheck " + command.name + " --help", "Example:\n  nefcheck " + command.name);
+  }
 }
 
 TEST_F(Commands, TheCatalogueHoldsAndASeedGivesOneResult) {
@@ -134,8 +136,9 @@ TEST_F(Commands, BenchHistoryAndCompare) {
       "nefcheck bench --filter 'F3|walls' --min-time 0.0001 --repetitions 6 --history h.jsonl --out ";
   expect_exit(0, bench + "a && " + bench + "b");
   EXPECT_EQ(load_history(path("h.jsonl"), false).size(), 2);
-  for (const char* key : {"\"commit\"", "\"compiler\"", "\"processor\"", "\"real_time\"", "\"ratios\""})
+  for (const char* key : {"\"commit\"", "\"compiler\"", "\"processor\"", "\"real_time\"", "\"ratios\""}) {
     EXPECT_THAT(contents("a/results.json"), HasSubstr(key));
+  }
   EXPECT_THAT(contents("b/index.html"), HasSubstr("<polyline"));
   expect_exit(0, "nefcheck compare a a", "unchanged");
   // Stand-ins for two builds, with fixed times.
@@ -158,8 +161,9 @@ TEST_F(Commands, OutputFailuresAndInterrupts) {
               "kill -INT $!; wait $!",
               "partial");
   EXPECT_TRUE(load_results(path("o")).partial);
-  for (const char* name : {"o/index.html", "o/summary.md", "o/junit.xml"})
+  for (const char* name : {"o/index.html", "o/summary.md", "o/junit.xml"}) {
     EXPECT_THAT(contents(name), HasSubstr("partial"));
+  }
 }
 
 TEST_F(Commands, ColourAndProgressOnlyOnATerminal) {
@@ -174,16 +178,18 @@ TEST_F(CommandsLong, AllAndEveryQueryOfIt) {
   expect_exit(0, "nefcheck all --out o");
   const Report report = load_results(path("o"));
   EXPECT_FALSE(report.ratios.empty());
-  for (const Record& record : report.records)
+  for (const Record& record : report.records) {
     EXPECT_TRUE(record.verdict == Verdict::proved || record.cases >= 1000) << record.claim;
+  }
   EXPECT_THAT(expect_exit(0, "ls o/proofs/*.smt2 | xargs -n 1 cvc5 | sort | uniq -c"),
               testing::MatchesRegex(" *[0-9]{3,} unsat\n"));
   expect_exit(0, "nefcheck-certificate o/proofs/*.certificate", "valid: 43920 pairs");
 }
 
 TEST_F(CommandsLong, EveryMutantIsCaughtForTwentySeeds) {
-  for (int seed = 1; seed <= 20; ++seed)
+  for (int seed = 1; seed <= 20; ++seed) {
     expect_exit(0, "nefcheck verify --mutants --seed " + std::to_string(seed), "0 failed, 0 inconclusive");
+  }
 }
 
 }  // namespace nefcheck

@@ -62,6 +62,10 @@ TEST_F(Input, EveryWayOfSavingAListGivesTheSameRows) {
                                 "# e2 e1 l\n-1 -1 3\n-5 0 2\n",
                                 "# e2,e1,l\n-1,-1,3\n-5,0,2\n",
                                 "a,b,c\n3,-1,-1\n2,0,-5\n",
+                                "# e2,e1,l\n-1 -1 3\n-5 0 2\n",
+                                "# l e1 e2\n3, -1, -1\n2,0,-5\n",
+                                "# l,e1,e2\n{{3,-1,-1},{2,0,-5}}",
+                                "l,e1,e2\n-K\n2,0,-5\n",
                                 "| l | e1 | e2 |\n|---|---|---|\n| 3 | -1 | -1 |\n| 2 | 0 | -5 |\n",
                                 "3,−1,−1\n2,0,−5\n",
                                 "3.0,-1.0,-1.0\n2.,0.0,-5.00\n",
@@ -168,8 +172,9 @@ TEST_F(Input, CohomCalgFilesGiveCohomCalgsAnswers) {
   const std::string theirs =
       expect_exit(0, "cohomcalg --integrated bare.in | tail -n 1 | grep -oE '[0-9]+,[0-9]+,[0-9]+'");
   EXPECT_EQ(split(theirs, "\n").size(), 3);
-  for (const std::string name : {"listed.in", "bare.in"})
+  for (const std::string name : {"listed.in", "bare.in"}) {
     EXPECT_EQ(expect_exit(0, "nefcheck cohomology " + name + " --format csv | tail -n +2 | cut -d, -f3-5"), theirs);
+  }
   save("line.in", "vertex a | GLSM: (1); vertex b | GLSM: (1); srideal [a*b];");
   expect_exit(2, "nefcheck cohomology line.in", "dimension 1");
   save("cone.in", "vertex a | GLSM: (1); vertex b | GLSM: (1); vertex c | GLSM: (2); srideal [a*b*c];");

@@ -33,8 +33,9 @@ TEST_F(Reports, UsersTextStaysTextAndTheReplayRuns) {
 TEST_F(Reports, ReportRebuildsEverythingFromTheResults) {
   write_report();
   expect_exit(1, "nefcheck report o/results.json --out again");
-  for (const std::string name : {"results.json", "junit.xml", "summary.md", "index.html"})
+  for (const std::string name : {"results.json", "junit.xml", "summary.md", "index.html"}) {
     EXPECT_EQ(contents("again/" + name), contents("o/" + name));
+  }
 }
 
 TEST_F(Reports, InABrowserItFitsAPhoneInLightAndDark) {

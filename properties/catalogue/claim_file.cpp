@@ -92,8 +92,9 @@ Claim claim_from_text(const std::string& text) {
   Claim claim{.name = text, .text = text, .statement = std::make_shared<const Statement>(parse_statement(text))};
   const Statement& statement = *claim.statement;
   claim.uses_other = statement.uses(Op::other_divisor);
-  if (statement.uses(Op::shift) || statement.uses(Op::stable) || statement.uses(Op::effective))
+  if (statement.uses(Op::shift) || statement.uses(Op::stable) || statement.uses(Op::effective)) {
     claim.subject = Subject::shift;
+  }
   if (statement.uses(Op::h)) claim.subject = Subject::cohomology;
   return claim;
 }
@@ -103,8 +104,9 @@ std::vector<Claim> parse_claim_file(std::string_view text) {
   std::set<std::string> names;
   for (const Field& field : read_claim_fields(text)) {
     if (field.key == "format") {
-      if (field.value != "1")
+      if (field.value != "1") {
         fail_on_line(field.line, "this release reads claim files of format 1, not " + quote(field.value));
+      }
       continue;
     }
     if (field.key == "name") {
@@ -112,8 +114,9 @@ std::vector<Claim> parse_claim_file(std::string_view text) {
       blocks.emplace_back();
     }
     if (blocks.empty()) fail_on_line(field.line, "a claim must start with 'name:'");
-    if (!blocks.back().try_emplace(field.key, field).second)
+    if (!blocks.back().try_emplace(field.key, field).second) {
       fail_on_line(field.line, "this claim already has a " + field.key);
+    }
   }
   if (blocks.empty()) throw InputError("it holds no claim; a claim has the lines 'name:' and 'statement:'");
   std::vector<Claim> claims;

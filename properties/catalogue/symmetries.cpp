@@ -73,8 +73,9 @@ Finding models_agree(Context& context, const Divisor& divisor, const Divisor& /*
   const SurfaceData& data = context.surface().data();
   if (!data.fan) return {false};
   const Divisor coefficients = ray_coefficients(*data.fan, divisor);
-  if (data.blows_up_plane())
+  if (data.blows_up_plane()) {
     return same_cohomology(context, divisor, toric_from_cycle(data.fan->squares), coefficients);
+  }
   const PlaneModel* model = plane_model(data.fan->squares);
   if (model == nullptr) return {false};
   Divisor image(model->surface.size());

@@ -27,15 +27,17 @@ Finding zariski_defined(Context& context, const Divisor& divisor, const Divisor&
   for (const auto& [place, multiple] : decomposition->negative) {
     const Curve& curve = surface.data().curves[place];
     if (multiple <= 0) return failure("N has positive coefficients", {{"a coefficient", multiple.get_str()}});
-    if (curve.meet(positive) != 0)
+    if (curve.meet(positive) != 0) {
       return failure("P.C == 0 on the support of N", {{m.str() + " P.C", curve.meet(positive).str()}});
+    }
     add_multiple(total, ceiling(multiple * m.mpz()), curve.coefficients);
     support.push_back(&curve);
   }
   if (total != times(m, divisor)) return failure("P + N == D", {{m.str() + " (P + N)", join(total)}});
   for (const CurveCluster& component : connected_components(support)) {
-    if (signature(component.gram).negative != component.gram.size())
+    if (signature(component.gram).negative != component.gram.size()) {
       return failure("the support of N is negative definite");
+    }
   }
   return {};
 }
@@ -46,8 +48,9 @@ Finding zariski_volume(Context& context, const Divisor& divisor, const Divisor& 
   const auto [m, positive] = cleared(*decomposition);
   const Integer once = context.h(0, times(m, divisor));
   const Integer moving = context.h(0, positive);
-  if (once != moving)
+  if (once != moving) {
     return failure("h0(mD) == h0(mP)", {{"m", m.str()}, {"h0(mD)", once.str()}, {"h0(mP)", moving.str()}});
+  }
   const Rational growth = (context.h(0, times(2 * m, divisor)) - 2 * once + 1).rational() / (m * m).rational();
   if (growth == decomposition->volume) return {};
   return failure("h0(2mD) - 2 h0(mD) + 1 == m*m * volume",

@@ -17,8 +17,9 @@ std::vector<Divisor> steps_within(const Surface& surface, const Support& support
   const SurfaceData& data = surface.data();
   std::vector<Divisor> candidates;
   for (const Divisor& ray : surface.nef_generators()) {
-    if (std::ranges::all_of(support, [&](std::size_t curve) { return data.curves[curve].meet(ray) == 0; }))
+    if (std::ranges::all_of(support, [&](std::size_t curve) { return data.curves[curve].meet(ray) == 0; })) {
       candidates.push_back(ray);
+    }
   }
   std::ranges::stable_sort(candidates, {},
                            [&](const Divisor& ray) { return data.blows_up_plane() ? ray[0] : data.ample.meet(ray); });
@@ -52,8 +53,9 @@ std::optional<std::vector<Divisor>> base_points(const Surface& surface, const Re
   const auto normalise = [&](Divisor& divisor) {
     std::vector<Rational> multiples(gram.size());
     for (std::size_t i = 0; i < gram.size(); ++i) {
-      for (std::size_t j = 0; j < gram.size(); ++j)
+      for (std::size_t j = 0; j < gram.size(); ++j) {
         multiples[i] += inverted[i][j] * data.curves[region.support[j]].meet(divisor).mpz();
+      }
     }
     for (std::size_t i = 0; i < gram.size(); ++i) {
       const Integer whole = ceiling(multiples[i]) - 1;
@@ -130,8 +132,9 @@ class Fitter {
         Integer value;
         if (!sample(point, value)) return false;
         ++fit.checked_points;
-        if (fitted.at(point) != value.rational())
+        if (fitted.at(point) != value.rational()) {
           return stop(Status::failed, "the fitted quadratic is wrong at (" + join(point) + ")");
+        }
       }
     }
     return fitted == polynomial_near(region_, base) ||
@@ -151,8 +154,9 @@ class Fitter {
     return false;
   }
   bool sample(const Divisor& point, Integer& value) {
-    if (!region_.contains(point))
+    if (!region_.contains(point)) {
       return stop(Status::failed, "the inequalities exclude (" + join(point) + "), which is in the chamber");
+    }
     const std::optional<Integer> found = oracle_.h(0, point, Effort::thorough);
     if (found) value = *found;
     return found || stop(Status::inconclusive, "not done, since no oracle reaches (" + join(point) + ")");
@@ -170,8 +174,9 @@ Fit fit_region(const Surface& surface, const RegionFormula& region, Oracle& orac
   if (!region.obstacle.empty()) return {.outcome = "not done, since there is no closed form to compare with"};
   std::vector<Divisor> steps = steps_within(surface, region.support);
   const auto bases = base_points(surface, region, steps);
-  if (!bases)
+  if (!bases) {
     return {.outcome = fmt::format("not done, since there are more than {} residue classes", kMaxResidueClasses)};
+  }
   Fitter fitter(region, oracle, std::move(steps));
   Fit& fit = fitter.fit;
   fit.residue_classes = bases->size();

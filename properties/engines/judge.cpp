@@ -181,8 +181,9 @@ void Judge::refute(Record& record, const Case& example) {
   } else if (asks_core && implementation_.is_ours) {
     const std::optional<bool> confirmed = fails_by_oracle(example);
     if (confirmed == true) found.confirmed_by.push_back("the oracle: " + context.oracle().name());
-    if (confirmed == false)
+    if (confirmed == false) {
       record.reason = "the claim holds here on the oracle's values, so this shows a fault in nefcheck itself";
+    }
     if (confirmed == false) record.expect_refuted = false;
   } else if (const auto values = implementation_.is_ours
                                      ? std::nullopt

@@ -87,8 +87,9 @@ RandomRun run_random(Judge& judge, const Target& target, const RandomOptions& op
       [&](const Case& example) { return smaller_cases(example, target.kind); },
       [&](const Case& example) {
         if (shrinking) {
-          if (tries == 0 || options.deadline.expired() || (options.bound && height(example.divisor) > *options.bound))
+          if (tries == 0 || options.deadline.expired() || (options.bound && height(example.divisor) > *options.bound)) {
             return true;
+          }
           --tries;
           return !fails_again(judge, example);
         }

@@ -35,8 +35,9 @@ std::vector<Divisor> torsion_classes(const SurfaceData& data) {
 /// The smallest polygon about the point m / denominator.
 Divisor about_point(const SurfaceData& data, const Divisor& m, std::int64_t denominator) {
   Divisor coefficients;
-  for (const Ray& ray : data.fan.value().rays)
+  for (const Ray& ray : data.fan.value().rays) {
     coefficients.push_back(ceil_div(-m[0] * ray.x - m[1] * ray.y, denominator));
+  }
   return class_of_rays(data, coefficients);
 }
 
@@ -58,8 +59,9 @@ std::vector<Divisor> known_holes(const Surface& surface) {
   const SurfaceData& data = surface.data();
   std::vector<Divisor> holes = torsion_classes(data);
   for (std::int64_t denominator = 2; denominator <= 6 && data.family == Family::toric; ++denominator) {
-    for (std::int64_t i = 1; i < denominator * denominator; ++i)
+    for (std::int64_t i = 1; i < denominator * denominator; ++i) {
       holes.push_back(about_point(data, {i / denominator, i % denominator}, denominator));
+    }
   }
   std::erase_if(holes, [&](const Divisor& divisor) { return h0(surface, divisor) != 0; });
   std::ranges::sort(holes);
@@ -101,8 +103,9 @@ Divisor DivisorSampler::nef_generator(Entropy& entropy) const {
 
 Divisor DivisorSampler::nef(Entropy& entropy, std::int64_t scale) const {
   Divisor divisor(data_.size());
-  if (entropy.one_in(data_.size() > 20 ? 50 : 5))
+  if (entropy.one_in(data_.size() > 20 ? 50 : 5)) {
     add_multiple(divisor, entropy.between(1, scale), data_.ample.coefficients);
+  }
   for (std::size_t terms = entropy.pick(std::array{0, 1, 1, 1, 1, 2, 2, 2, 3, 4}); terms > 0; --terms) {
     const std::int64_t multiple = entropy.between(1, scale);
     add_multiple(divisor, multiple, nef_generator(entropy));
@@ -223,8 +226,9 @@ Draw DivisorSampler::from_some_stratum(Entropy& entropy) const {
   if (data_.is_redundant() && !is_large && entropy.one_in(3)) {
     const Divisor m = uniform(entropy, 2, 2);
     const Fan& fan = data_.fan.value();
-    for (std::size_t i = 0; i < fan.size(); ++i)
+    for (std::size_t i = 0; i < fan.size(); ++i) {
       add_multiple(draw.divisor, m[0] * fan.rays[i].x + m[1] * fan.rays[i].y, fan.classes[i]);
+    }
   }
   return draw;
 }

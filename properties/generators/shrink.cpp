@@ -18,8 +18,9 @@ Divisor without(Divisor values, std::size_t place) {
 void add_simpler_fans(const Case& example, std::vector<Case>& cases) {
   const Cycle& cycle = example.surface.data().fan.value().squares;
   for (std::size_t i = 0; i < cycle.size() && cases.size() * cycle.size() < kMaxCandidateCoefficients; ++i) {
-    if (cycle[i] == -1)
+    if (cycle[i] == -1) {
       cases.push_back({toric_from_cycle(blow_down(cycle, i)), without(example.divisor, i), without(example.other, i)});
+    }
     if (cycle[i] != 0) continue;
     // An elementary transformation moves twist across a fibre.
     Cycle milder = cycle;
@@ -28,8 +29,9 @@ void add_simpler_fans(const Case& example, std::vector<Case>& cases) {
     const int direction = (before - after).sign();
     before -= direction;
     after += direction;
-    if (dot(milder, milder) < dot(cycle, cycle))
+    if (dot(milder, milder) < dot(cycle, cycle)) {
       cases.push_back({toric_from_cycle(milder), example.divisor, example.other});
+    }
   }
 }
 
@@ -41,9 +43,10 @@ void add_simpler_weak(const Case& example, std::vector<Case>& cases) {
     for (const Divisor& root : roots) {
       if (root[point] == 0) kept.push_back(without(root, point));
     }
-    if (!kept.empty())
+    if (!kept.empty()) {
       cases.push_back(
           {weak_del_pezzo(data.size() - 2, kept), without(example.divisor, point), without(example.other, point)});
+    }
   }
   for (std::size_t i = 0; i < roots.size() && roots.size() > 1; ++i) {
     std::vector<Divisor> kept = roots;
@@ -61,8 +64,9 @@ std::vector<Divisor> smaller_divisors(const SurfaceData& data, const Divisor& di
   std::vector<Divisor> found;
   const Integer size = size_of(divisor);
   const auto offer = [&](Divisor candidate) {
-    if (size_of(candidate) < size && found.size() * divisor.size() < kMaxCandidateCoefficients)
+    if (size_of(candidate) < size && found.size() * divisor.size() < kMaxCandidateCoefficients) {
       found.push_back(std::move(candidate));
+    }
   };
   offer(Divisor(divisor.size()));
   const std::size_t bits = mpz_sizeinbase(height(divisor).mpz().get_mpz_t(), 2);
@@ -77,8 +81,9 @@ std::vector<Divisor> smaller_divisors(const SurfaceData& data, const Divisor& di
     for (std::size_t i = 0; i < fan.size() && i < 64; ++i) {  // The representative that is 0 on one cone.
       const std::size_t j = fan.next(i);
       Divisor moved = a;
-      for (std::size_t k = 0; k < a.size(); ++k)
+      for (std::size_t k = 0; k < a.size(); ++k) {
         moved[k] -= a[i] * cross(fan.rays[k], fan.rays[j]) + a[j] * cross(fan.rays[i], fan.rays[k]);
+      }
       offer(class_of_rays(data, moved));
     }
   }
@@ -97,8 +102,9 @@ std::vector<Divisor> smaller_divisors(const SurfaceData& data, const Divisor& di
     add_multiple(lower, -1, curve.coefficients);
     offer(std::move(lower));
   }
-  for (std::size_t i = 0; i < divisor.size() && divisor.size() <= 64; ++i)
+  for (std::size_t i = 0; i < divisor.size() && divisor.size() <= 64; ++i) {
     offer(minus(divisor, times(divisor[i].sign(), unit(divisor.size(), i))));
+  }
   return found;
 }
 
@@ -114,11 +120,13 @@ std::vector<Case> smaller_cases(const Case& example, Target::Kind family) {
   for (Integer step = data.n; family == Target::Kind::hirzebruch && step > 0; step = floor_div(step, 2)) {
     cases.push_back({hirzebruch(data.n - step), example.divisor, example.other});
   }
-  for (Divisor& divisor : smaller_divisors(data, example.divisor))
+  for (Divisor& divisor : smaller_divisors(data, example.divisor)) {
     cases.push_back({example.surface, std::move(divisor), example.other});
+  }
   if (example.other.empty()) return cases;
-  for (Divisor& other : smaller_divisors(data, example.other))
+  for (Divisor& other : smaller_divisors(data, example.other)) {
     cases.push_back({example.surface, example.divisor, std::move(other)});
+  }
   return cases;
 }
 

@@ -22,8 +22,9 @@ std::optional<Surface> existing_surface(std::size_t n, const std::vector<Divisor
 std::vector<Divisor> positive_basis(const std::vector<Divisor>& roots) {
   std::vector<Divisor> simple;
   for (const Divisor& root : generated_roots(roots)) {
-    if (std::ranges::none_of(simple, [&](const Divisor& known) { return plane_product(known, root) < 0; }))
+    if (std::ranges::none_of(simple, [&](const Divisor& known) { return plane_product(known, root) < 0; })) {
       simple.push_back(root);
+    }
   }
   return simple;
 }
@@ -61,8 +62,9 @@ std::vector<Surface> weak_types(std::size_t n) {
       if (roots.size() == n || (meets(1) && meets(-1))) continue;
       roots.push_back(root);
       const auto next = existing_surface(n, positive_basis(roots));
-      if (next && seen.emplace(singularity_type(next->data().roots), next->data().curves.size()).second)
+      if (next && seen.emplace(singularity_type(next->data().roots), next->data().curves.size()).second) {
         found.push_back(*next);
+      }
     }
   }
   return {found.begin() + 1, found.end()};

@@ -54,8 +54,9 @@ void CoverageMeter::note(const Draw& draw) {
 
 std::map<std::string, Coverage> CoverageMeter::result() const {
   std::map<std::string, Coverage> coverage;
-  if (!surface_.data().curves.empty())
+  if (!surface_.data().curves.empty()) {
     coverage["negative_curves"] = {curves_met_.size(), surface_.data().curves.size()};
+  }
   if (!facets_.empty()) coverage["mori_facets"] = {facets_met_.size(), facets_.size()};
   return coverage;
 }

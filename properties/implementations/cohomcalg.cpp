@@ -33,8 +33,9 @@ std::string cohomcalg_input(const Fan& fan, const std::vector<Divisor>& divisors
     }
   }
   text += "srideal [" + (ideal.empty() ? "u0*u1*u2" : join(ideal, ",")) + "];";
-  for (const Divisor& divisor : divisors)
+  for (const Divisor& divisor : divisors) {
     text += "ambientcohom O(" + join(charge_of(fan, ray_coefficients(fan, divisor))) + ");";
+  }
   return text;
 }
 

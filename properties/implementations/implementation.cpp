@@ -40,8 +40,9 @@ void connect(Implementation& implementation, Responder responder, const std::sha
     if (limits.rays && fan && fan->size() > *limits.rays) return std::nullopt;
     if (answers->size() > kMaxAnswers) answers->clear();
     auto known = answers->find({surface.name(), divisor});
-    if (known == answers->end())
+    if (known == answers->end()) {
       known = answers->try_emplace({surface.name(), divisor}, responder(surface, divisor)).first;
+    }
     const std::optional<Cohomology>& answer = known->second;
     if (!answer) return std::nullopt;
     return std::array{answer->h0, answer->h1, answer->h2}.at(q);

@@ -37,8 +37,9 @@ Evaluator::Evaluator(const Statement& statement, Context& context)
     : statement_(statement), context_(context), surface_(context.surface()), slots_(statement.nodes.size()) {
   for (NodeId id = 0; id < slots_.size(); ++id) {
     const Node& node = statement[id];
-    if (node.op == Op::basis || node.op == Op::coefficient)
+    if (node.op == Op::basis || node.op == Op::coefficient) {
       slots_[id].position = resolve_name(statement, node, surface_);
+    }
     if (node.range == Range::nef_rays && nef_rays_.empty()) {
       for (const Divisor& ray : surface_.nef_generators()) nef_rays_.push_back(surface_.data().curve(ray));
     }
@@ -181,8 +182,9 @@ Integer Evaluator::divide(const Node& node) {
 }
 
 Integer Evaluator::count_steps(const Divisor& start) {
-  if (!stable(surface_, start))
+  if (!stable(surface_, start)) {
     throw NoValue{"steps(...) has no value, since the shift of this non-effective class never stops"};
+  }
   const auto steps = count_shifts(surface_, start, kMaxCountedSteps);
   if (!steps) throw NoValue{"steps(...) is above its limit of 1,000,000"};
   return *steps;

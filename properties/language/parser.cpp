@@ -19,8 +19,9 @@ class Parser {
 
   Statement parse() {
     out_.root = expression();
-    if (peek().kind != Token::Kind::end)
+    if (peek().kind != Token::Kind::end) {
       fail(peek(), "expected an operator or the end, but found " + quote(peek().text));
+    }
     expect_type(out_.root, Type::truth);
     truth_ = add({.op = Op::constant, .type = Type::truth, .value = 1});
     out_.premise = premise_of(out_.root);
@@ -220,8 +221,9 @@ class Parser {
       const NodeId inner = expression();
       expect(")");
       // A name keeps its own span, for the caret.
-      if (!out_[inner].children.empty())
+      if (!out_[inner].children.empty()) {
         std::tie(out_.nodes[inner].begin, out_.nodes[inner].end) = std::pair(token.begin, last_end());
+      }
       return inner;
     }
     if (take("forall")) return binder(Op::forall, token);
@@ -326,8 +328,9 @@ class Parser {
 
   NodeId premise_of(NodeId id) {
     Node node = out_[id];
-    if (node.op == Op::implication)
+    if (node.op == Op::implication) {
       return binary(Op::conjunction, Type::truth, node.children[0], premise_of(node.children[1]));
+    }
     if (node.op == Op::conjunction) {
       const NodeId left = premise_of(node.children[0]);
       const NodeId right = premise_of(node.children[1]);

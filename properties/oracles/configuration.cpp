@@ -30,8 +30,10 @@ bool reduce_corner(WordMatrix& matrix, std::size_t equations, std::size_t k) {
   std::array<std::size_t, 2> least{equations, 0};
   for (std::size_t i = k; i < equations; ++i) {
     for (std::size_t j = k; j < n; ++j) {
-      if (matrix[i][j] != 0 && (least[0] == equations || std::abs(matrix[i][j]) < std::abs(matrix[least[0]][least[1]])))
+      if (matrix[i][j] != 0 &&
+          (least[0] == equations || std::abs(matrix[i][j]) < std::abs(matrix[least[0]][least[1]]))) {
         least = {i, j};
+      }
     }
   }
   if (least[0] == equations) return true;

@@ -50,8 +50,9 @@ void add_conditions(const Configuration& configuration, const Cluster& cluster, 
   f_power[0] = 1;
   for (std::int64_t j = 0; j <= degree; ++j, f_power = series_product(f_power, f, p)) {
     powers[0].push_back(f_power);
-    for (std::int64_t i = 1; i + j <= degree; ++i)
+    for (std::int64_t i = 1; i + j <= degree; ++i) {
       powers[i].push_back(series_product(powers[i - 1][j], {cluster.x, 1}, p));
+    }
   }
   Residues binomial(degree + 1, 1);  // j choose b
   for (std::int64_t b = 0; b <= degree; ++b) {

@@ -62,8 +62,9 @@ std::optional<Integer> Oracle::forms(const Divisor& divisor, Effort effort) {
     if (auto spare = configuration_of(surface_.data(), attempt)) configurations_.push_back(std::move(*spare));
   }
   has_spares_ = true;
-  for (std::size_t i = 1; i < configurations_.size(); ++i)
+  for (std::size_t i = 1; i < configurations_.size(); ++i) {
     count = std::min(count, count_forms(configurations_[i], degree, key));
+  }
   return count;
 }
 

@@ -118,8 +118,9 @@ bool Program::exchange(std::string& unsent, double seconds) {
 
 void Program::check_time(const Deadline& deadline, double seconds) {
   if (interrupted()) fail("was interrupted");
-  if (deadline.expired())
+  if (deadline.expired()) {
     fail(fmt::format("gave no answer in {:g} s (does it flush its output after each line?)", seconds));
+  }
 }
 
 std::string Program::ending() const {

@@ -10,8 +10,9 @@ namespace {
 
 std::string sweep_identity(const std::vector<SweepJob>& jobs, const Shard& shard) {
   std::string text;
-  for (const SweepJob& job : jobs)
+  for (const SweepJob& job : jobs) {
     text += fmt::format("{}\n{}\n{}\n", job.identity, job.box.orbits(), job.rows_per_chunk);
+  }
   return fmt::format("{:016x} shard {}/{}", stable_hash(text), shard.index, shard.count);
 }
 
@@ -44,8 +45,9 @@ std::string checkpoint_text(const std::vector<SweepJob>& jobs, const Shard& shar
     checkpoint_fields(job, [&](const char* key, const auto& value) { entry[key] = value; });
     if (job.failure) entry["failure"] = *job.failure;
     entry["differences"] = Json::array();
-    for (const Difference& row : job.differences)
+    for (const Difference& row : job.differences) {
       entry["differences"].push_back({{"D", row.divisor}, {"h0", row.here}, {"other_h0", row.there}});
+    }
     state.push_back(std::move(entry));
   }
   return json_text(
@@ -60,8 +62,9 @@ std::vector<SweepTotals> parse_checkpoint(std::string_view text, const std::vect
     if (json.at("sweep") != sweep_identity(jobs, shard)) {
       throw InputError("this checkpoint belongs to a different sweep: its claims, surfaces, bound or shard differ");
     }
-    if (json.at("checksum") != checksum(json.at("state")))
+    if (json.at("checksum") != checksum(json.at("state"))) {
       throw InputError("this checkpoint is damaged: its checksum is wrong");
+    }
     std::vector<SweepTotals> totals(jobs.size());
     for (std::size_t i = 0; i < jobs.size(); ++i) {
       const Json& entry = json.at("state").at(i);

@@ -111,8 +111,9 @@ SweepJob comparison_job(const Surface& surface, const Integer& bound, NamedAlgor
                const Rows& rows, SweepTotals& totals) mutable {
       left(rows.columns, a);
       right(rows.columns, b);
-      if (a.h0 == b.h0 && a.h1 == b.h1 && a.h2 == b.h2 && a.wide == b.wide)
+      if (a.h0 == b.h0 && a.h1 == b.h1 && a.h2 == b.h2 && a.wide == b.wide) {
         return count_rows(rows, rows.size(), totals);
+      }
       std::size_t row = 0;
       while (a.at(row) == b.at(row)) ++row;
       totals.failure = rows.divisor(row);
@@ -163,8 +164,9 @@ SweepJob claim_job(const Claim& claim, const Surface& surface, const Integer& bo
       judge->tally = {};
       for (std::size_t row = 0; row < rows.size() && !totals.failure; ++row) {
         totals.orbits += 1;
-        if (judge->count(case_of(rows.divisor(row)), rows.weights[row]) == Outcome::fails)
+        if (judge->count(case_of(rows.divisor(row)), rows.weights[row]) == Outcome::fails) {
           totals.failure = rows.divisor(row);
+        }
       }
       totals.tally.add(judge->tally);
     };

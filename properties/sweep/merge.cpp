@@ -53,11 +53,13 @@ Record merge_job(std::vector<const Record*> parts) {
       throw InputError(
           "these are shards of different jobs: their claims, surfaces, bounds or numbers of shards differ");
     }
-    if (!seen.insert(shard.index).second)
+    if (!seen.insert(shard.index).second) {
       throw InputError("shard " + join({shard.index, shard.count}, "/") + " is given twice");
+    }
     if (part != parts[0]) add_shard(total, *part);
-    if (part->difference_count > part->differences.size())
+    if (part->difference_count > part->differences.size()) {
       longest_list = std::max(longest_list, part->differences.size());
+    }
   }
   total.shard.reset();
   keep_differences(total.differences, longest_list == 0 ? SIZE_MAX : longest_list);
@@ -83,8 +85,9 @@ std::vector<Record> merge_shards(const std::vector<std::vector<Record>>& shards)
   for (std::size_t job = 0; job < shards[0].size(); ++job) {
     std::vector<const Record*> parts;
     for (const std::vector<Record>& shard : shards) {
-      if (shard.size() != shards[0].size())
+      if (shard.size() != shards[0].size()) {
         throw InputError("these are shards of different jobs: they hold different numbers of results");
+      }
       parts.push_back(&shard[job]);
     }
     merged.push_back(merge_job(std::move(parts)));

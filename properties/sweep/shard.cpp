@@ -12,8 +12,9 @@ constexpr std::uint64_t kMaxShards = 1'000'000;
 std::optional<std::uint64_t> from_environment(const char* name) {
   const char* value = std::getenv(name);
   if (value == nullptr) return std::nullopt;
-  if (!is_number(value) || std::string_view(value).size() > 9)
+  if (!is_number(value) || std::string_view(value).size() > 9) {
     throw InputError(std::string(name) + " is " + quote(value) + ", not a number");
+  }
   return std::stoull(value);
 }
 
@@ -41,8 +42,9 @@ Shard automatic_shard() {
   std::optional<Shard> task = place_from("OMPI_COMM_WORLD_RANK", "OMPI_COMM_WORLD_SIZE");
   if (!task) task = place_from("SLURM_PROCID", "SLURM_STEP_NUM_TASKS");
   if (!task) task = place_from("SLURM_PROCID", "SLURM_NTASKS");
-  if (!array && !task)
+  if (!array && !task) {
     throw InputError("--shard auto found no Open MPI rank, Slurm task or Slurm job array; give --shard I/N");
+  }
   const Shard outer = array.value_or(Shard{});
   const Shard inner = task.value_or(Shard{});
   return {outer.index * inner.count + inner.index, outer.count * inner.count};

@@ -25,8 +25,9 @@ TEST(Oracles, EveryTypeOfWeakSurfaceAgreesOrIsSaidToBeOutOfReach) {
   std::vector<std::string> unreached;
   for (const Surface& surface : members_in_round(Target::Kind::weak, 6)) {
     Oracle oracle(surface);
-    if (oracle.name().empty())
+    if (oracle.name().empty()) {
       unreached.push_back(surface.data().n.str() + ": " + singularity_type(surface.data().roots));
+    }
     const DivisorSampler sampler(surface);
     for (int i = 0; i < 30; ++i) {
       const Divisor divisor = sampler.any(entropy, 12).divisor;

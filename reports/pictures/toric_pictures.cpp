@@ -15,8 +15,9 @@ namespace {
 constexpr double kMaxDottedRadius = 30;
 
 const Fan& fan_to_draw(const Surface& surface) {
-  if (!surface.data().fan)
+  if (!surface.data().fan) {
     throw InputError(shorten(surface.name()) + " is not given as a toric surface, so it has no fan");
+  }
   return *surface.data().fan;
 }
 

@@ -77,8 +77,10 @@ TEST(Pictures, ShowTheValuesConesAndShifts) {
   Slice slice = default_slice(surface);
   slice.bound = 3;
   const std::string svg = lattice_svg(surface, slice);
-  for (const char* part : {"<title>6</title>", "class=\"mori\"", "class=\"nef\"", "class=\"wall\"", "class=\"shift\""})
+  for (const char* part :
+       {"<title>6</title>", "class=\"mori\"", "class=\"nef\"", "class=\"wall\"", "class=\"shift\""}) {
     EXPECT_THAT(svg, HasSubstr(part));
+  }
   EXPECT_THAT(polygon_svg(surface, {1, 3}), HasSubstr("h0 = 6"));
   EXPECT_THAT(fan_svg(surface), HasSubstr("D1 [-2]"));
   EXPECT_THAT(refusal([] { fan_svg(Surface("dP5")); }), HasSubstr("no fan"));

@@ -33,8 +33,9 @@ void require_simple_roots(const Surface& general, const std::vector<Divisor>& ro
       }
     }
   }
-  if (independent_rows(roots).size() < roots.size())
+  if (independent_rows(roots).size() < roots.size()) {
     refuse("they are linearly dependent, so they are not simple roots");
+  }
 }
 
 /// −mK − Σ a R, with the a that give it one positive degree on every root.
@@ -66,8 +67,9 @@ std::string singularity_type(const std::vector<Curve>& roots) {
       if (std::ranges::count(row, 1) < 3) continue;
       // At the fork, D has two arms of length one, and E has one.
       int short_arms = 0;
-      for (std::size_t j = 0; j < row.size(); ++j)
+      for (std::size_t j = 0; j < row.size(); ++j) {
         short_arms += row[j] == 1 && std::ranges::count(gram[j], 1) == 1 ? 1 : 0;
+      }
       letter = short_arms >= 2 ? 'D' : 'E';
     }
     ++types[letter + std::to_string(gram.size())];

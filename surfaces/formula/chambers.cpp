@@ -71,8 +71,9 @@ class ChamberWalk {
 
 void for_each_chamber(const Surface& surface, const std::function<void(const Support&)>& visit) {
   // Every subset of a support is one, and a toric surface contracts to rank 2.
-  if (surface.data().fan && power(2, std::max<std::size_t>(surface.picard_rank(), 2) - 2) > kMaxChambers)
+  if (surface.data().fan && power(2, std::max<std::size_t>(surface.picard_rank(), 2) - 2) > kMaxChambers) {
     ChamberWalk::refuse();
+  }
   ChamberWalk(surface.data(), visit).walk();
 }
 

@@ -60,8 +60,9 @@ std::optional<PeriodicTerm> periodic_term(const SurfaceData& data, const Compone
   PeriodicTerm term{{}, Integer(common), {}};
   for (const std::size_t place : part.places) {
     term.forms.emplace_back();
-    for (const Rational& value : multiples[place].coefficients(data.size()))
+    for (const Rational& value : multiples[place].coefficients(data.size())) {
       term.forms.back().push_back(ceiling(value * common));
+    }
     term.forms.back() = reduced(std::move(term.forms.back()), term.modulus);
   }
   const IntegerRows steps = transpose(term.forms);
@@ -114,8 +115,9 @@ std::vector<Inequality> nef_inequalities(const SurfaceData& data, const std::vec
     Polynomial degree = Polynomial::linear(generator.dual);
     for (const auto& [curve, weight] : removed) degree.add(Polynomial::linear(curve->dual), -weight);
     Divisor form = primitive(degree.coefficients(data.size()));
-    if (height(form) > 0 && std::ranges::find(inequalities, form, &Inequality::form) == inequalities.end())
+    if (height(form) > 0 && std::ranges::find(inequalities, form, &Inequality::form) == inequalities.end()) {
       inequalities.push_back({std::move(form)});
+    }
     if (rank == 1 && !inequalities.empty()) break;
   }
   return inequalities;
@@ -133,8 +135,9 @@ Polynomial index_of(const SurfaceData& data, const std::vector<Polynomial>& divi
 
 Divisor with_ceilings(const RegionFormula& region, const Divisor& divisor) {
   Divisor values = divisor;
-  for (const Ceiling& rounded : region.ceilings)
+  for (const Ceiling& rounded : region.ceilings) {
     values.push_back(ceil_div(dot(rounded.form, divisor), rounded.denominator));
+  }
   return values;
 }
 
@@ -158,8 +161,9 @@ RegionFormula derive_region(const Surface& surface, const Support& support) {
   for (const Component& part : components) {
     for (std::size_t i = 0; i < part.curves.size(); ++i) {
       Polynomial& multiple = region.multiples[part.places[i]];
-      for (std::size_t j = 0; j < part.curves.size(); ++j)
+      for (std::size_t j = 0; j < part.curves.size(); ++j) {
         multiple.add(Polynomial::linear(part.curves[j]->dual), part.inverse[i][j]);
+      }
       region.inequalities.push_back({primitive(multiple.coefficients(size)), true});
     }
     const Curve& first = *part.curves[0];
@@ -176,8 +180,9 @@ RegionFormula derive_region(const Surface& surface, const Support& support) {
                     std::back_inserter(region.inequalities));
   for (std::size_t i = 0; i < size; ++i) region.shifted.push_back(Polynomial::linear({{i, 1}}));
   for (std::size_t i = 0; i < support.size(); ++i) {
-    for (const auto& [j, value] : data.curves[support[i]].coefficients)
+    for (const auto& [j, value] : data.curves[support[i]].coefficients) {
       region.shifted[j].add(region.multiples[i], -value.rational());
+    }
   }
   region.h0 = index_of(data, region.shifted);
   const bool rounds = !region.ceilings.empty() || !region.periodic.empty();

@@ -90,8 +90,9 @@ std::optional<Columns> occupied_columns(const std::vector<EnvelopePiece>& lows, 
     columns.within(highs, j);
     columns.keep(low.slope * high.scale + high.slope * low.scale, low.offset * high.scale + high.offset * low.scale);
     // The fan is complete, so what is left is bounded.
-    if (columns.first.value() <= columns.last.value())
+    if (columns.first.value() <= columns.last.value()) {
       occupied = {occupied ? occupied->first : columns.first, columns.last};
+    }
     const bool low_ends_first =
         i + 1 < lows.size() && (j + 1 == highs.size() || lows[i + 1].start < highs[j + 1].start);
     ++(low_ends_first ? i : j);

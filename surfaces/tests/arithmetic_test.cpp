@@ -42,8 +42,9 @@ TEST(Numbers, FloatsAreReadOnlyWhereTheyAreExact) {
   for (const char* rounded : {"1.23457E+20", "1E+20", "9007199254740992.0", "1.234567890123456768e+18"}) {
     EXPECT_THAT(refusal([&] { parse_integer(rounded); }), HasSubstr("lost digits"));
   }
-  for (const char* bad : {"3.5", "", "-", "1e", "0x10", "nan", "1 2"})
+  for (const char* bad : {"3.5", "", "-", "1e", "0x10", "nan", "1 2"}) {
     EXPECT_THAT(refusal([&] { parse_integer(bad); }), HasSubstr("not an integer"));
+  }
 }
 
 TEST(Divisors, ListsAndExpressions) {

@@ -95,8 +95,9 @@ TEST(Batch, EveryInstructionSetAgreesWithThePaperAtTheEdgesOfTheLanes) {
       use_instruction_set(instructions);
       BatchResult result;
       cohomology_batch(surface, columns, result, 2);
-      for (std::size_t i = 0; i < kRows; ++i)
+      for (std::size_t i = 0; i < kRows; ++i) {
         ASSERT_EQ(result.at(i), expected[i]) << name << " on " << instructions << ", row " << i;
+      }
     }
   }
   use_instruction_set("");

@@ -81,8 +81,9 @@ TEST(Names, ASingularFanGetsItsMinimalResolution) {
   for (const char* name : {"fan:1,0/0,1/-1,-2", "fan:1,0/0,1/-7,-11", "fan:2,-1/-1,2/-1,-1"}) {
     const std::string message = name_refusal(name);
     const Surface resolved(message.substr(message.rfind("fan:")));
-    for (std::size_t i = 3; i < resolved.size(); ++i)
+    for (std::size_t i = 3; i < resolved.size(); ++i) {
       EXPECT_LE(intersect(resolved, unit(resolved.size(), i), unit(resolved.size(), i)), -2);
+    }
     EXPECT_GT(resolved.size(), 3);
   }
 }
