@@ -83,9 +83,9 @@ class Problem {
   std::vector<z3::expr> goals_;
 };
 
-class Session {
+class Enquiry {
  public:
-  Session(const Claim& claim, const Target& target, Goal goal, const SolverOptions& options)
+  Enquiry(const Claim& claim, const Target& target, Goal goal, const SolverOptions& options)
       : claim_(claim),
         target_(target),
         goal_(goal),
@@ -199,12 +199,12 @@ std::string answer_text(const SolverAnswer& answer) {
 }
 
 SolverAnswer isolated(const Claim& claim, const Target& target, Goal goal, const SolverOptions& options,
-                      const std::function<SolverAnswer(Session&)>& ask) {
+                      const std::function<SolverAnswer(Enquiry&)>& ask) {
   if (!claim.statement) return {.reason = "cannot lower a property that is written in C++"};
   const Task task = [&](std::size_t) {
     try {
-      Session session(claim, target, goal, options);
-      return answer_text(ask(session));
+      Enquiry enquiry(claim, target, goal, options);
+      return answer_text(ask(enquiry));
     } catch (const NotLowerable& error) {
       return answer_text({.reason = std::string("cannot lower ") + error.what()});
     } catch (const z3::exception& error) {
@@ -233,7 +233,7 @@ SolverAnswer isolated(const Claim& claim, const Target& target, Goal goal, const
 }
 
 SolverAnswer find_case(const Claim& claim, const Target& target, Goal goal, const SolverOptions& options) {
-  const auto find_on = [&](const Target& part) { return isolated(claim, part, goal, options, &Session::find); };
+  const auto find_on = [&](const Target& part) { return isolated(claim, part, goal, options, &Enquiry::find); };
   if (!target.is_family()) return find_on(target);
   if (target.kind != Target::Kind::hirzebruch) {
     return {.reason = "cannot lower the infinite family '" + target.name + "'; name its members"};
@@ -267,7 +267,7 @@ SolverAnswer find_premise(const Claim& claim, const Target& target, const Solver
 SolverAnswer find_smaller(const Claim& claim, const Case& failure, const Integer& clean_size,
                           const SolverOptions& options) {
   return isolated(claim, target_of(failure.surface), Goal::counterexample, options,
-                  [&](Session& session) { return session.smaller(failure, clean_size); });
+                  [&](Enquiry& enquiry) { return enquiry.smaller(failure, clean_size); });
 }
 
 }  // namespace nefcheck
