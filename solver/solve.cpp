@@ -131,6 +131,10 @@ class Enquiry {
     if (!integers.has_products()) return answer_of(integers, integers.solve(bound, std::nullopt, deadline), "");
     // Polynomial formulas can be decided over the reals. No real model means no integer one; a real model means
     // nothing. Either side can stall where the other is quick, so they take turns, each longer than the last.
+    // The integers go first, because Z3 cannot always be stopped once it is at work over the reals.
+    const Decision first =
+        integers.solve(bound, std::nullopt, Deadline(std::min(kFirstTurnSeconds, deadline.remaining() / 5)));
+    if (first.answer != z3::unknown) return answer_of(integers, first, "");
     std::optional<Problem> reals;
     try {
       reals.emplace(context_, *claim_.statement, target_, symmetry, goal_, true);
