@@ -15,7 +15,6 @@ namespace {
 
 using Kind = SolverAnswer::Kind;
 constexpr double kGraceSeconds = 0.3;
-constexpr double kFirstTurnSeconds = 2;
 
 enum class Goal : std::uint8_t { counterexample, premise };
 
@@ -130,25 +129,15 @@ class Enquiry {
     Problem integers(context_, *claim_.statement, target_, symmetry, goal_, false);
     if (!integers.has_products()) return answer_of(integers, integers.solve(bound, std::nullopt, deadline), "");
     // Polynomial formulas can be decided over the reals. No real model means no integer one; a real model means
-    // nothing. Either side can stall where the other is quick, so they take turns, each longer than the last.
-    // The integers go first, because Z3 cannot always be stopped once it is at work over the reals.
-    const Decision first =
-        integers.solve(bound, std::nullopt, Deadline(std::min(kFirstTurnSeconds, deadline.remaining() / 5)));
-    if (first.answer != z3::unknown) return answer_of(integers, first, "");
-    std::optional<Problem> reals;
+    // nothing.
     try {
-      reals.emplace(context_, *claim_.statement, target_, symmetry, goal_, true);
-    } catch (const NotLowerable&) {
-      reals.reset();
-    }
-    for (double turn = kFirstTurnSeconds; reals && !deadline.expired(); turn *= 4) {
-      const Decision relaxed = reals->solve(bound, std::nullopt, Deadline(std::min(turn, deadline.remaining() / 2)));
+      Problem reals(context_, *claim_.statement, target_, symmetry, goal_, true);
+      const Decision relaxed = reals.solve(bound, std::nullopt, deadline.share(0.4));
       if (relaxed.answer == z3::unsat) {
-        return answer_of(*reals, relaxed, "no counterexample exists over the reals, so none over the integers");
+        return answer_of(reals, relaxed, "no counterexample exists over the reals, so none over the integers");
       }
-      if (relaxed.answer == z3::sat || deadline.remaining() < 2 * turn) break;
-      const Decision exact = integers.solve(bound, std::nullopt, Deadline(turn));
-      if (exact.answer != z3::unknown) return answer_of(integers, exact, "");
+    } catch (const NotLowerable&) {
+      return answer_of(integers, integers.solve(bound, std::nullopt, deadline), "");
     }
     return answer_of(integers, integers.solve(bound, std::nullopt, deadline), "");
   }
