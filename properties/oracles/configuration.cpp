@@ -1,5 +1,5 @@
-// The smooth points of a singular cubic form a group, additive for a cusp and multiplicative for a node. A root is
-// effective exactly when its points add up to 0 there. So solve for the given roots, and check that no other vanishes.
+// A root is effective exactly when its points add up to 0 in the group of a cubic through them all. So solve for the
+// given roots, and check that no other vanishes. A singular cubic would do only where the torsion is cyclic.
 #include "properties/oracles/configuration.hpp"
 
 #include <algorithm>
@@ -7,6 +7,7 @@
 #include <numeric>
 #include <random>
 
+#include "properties/oracles/cubic.hpp"
 #include "surfaces/families/del_pezzo.hpp"
 
 namespace nefcheck {
@@ -73,27 +74,16 @@ Diagonalised diagonalise(const SurfaceData& surface) {
   return result;
 }
 
-/// Parameters in Z/order at which just the effective roots vanish.
-std::optional<Residues> parameters_in(const SurfaceData& surface, std::uint64_t order, std::mt19937_64& random) {
-  const Diagonalised system = diagonalise(surface);
-  const std::size_t wanted = generated_roots(roots_of(surface)).size();
-  const std::size_t n = surface.size() - 1;
-  const bool has_torsion = std::ranges::any_of(
-      system.diagonal, [&](std::int64_t d) { return d != 0 && std::gcd(d, static_cast<std::int64_t>(order)) > 1; });
-  for (int tries = has_torsion ? 100 : 3; tries > 0; --tries) {
-    Divisor t(n + 1);
-    for (std::size_t j = 0; j < n; ++j) {
-      const auto choices = static_cast<std::uint64_t>(std::gcd(system.diagonal[j], static_cast<std::int64_t>(order)));
-      const std::uint64_t s = random() % choices * (order / choices);
-      for (std::size_t i = 0; i < n; ++i) t[i + 1].add_product(system.change[i][j], s);
-    }
-    const auto vanishes = [&](const Divisor& root) { return residue(dot(root, t), order) == 0; };
-    if (std::cmp_not_equal(std::ranges::count_if(positive_roots(n), vanishes), wanted)) continue;
-    Residues parameters;
-    for (const Integer& value : t) parameters.push_back(residue(value, order));
-    return parameters;
+/// Values in Z/order, one for each place in the basis, at which the given roots vanish.
+std::vector<std::int64_t> random_solution(const Diagonalised& system, std::int64_t order, std::mt19937_64& random) {
+  const std::size_t n = system.diagonal.size();
+  std::vector<std::int64_t> t(n + 1);
+  for (std::size_t j = 0; j < n; ++j) {
+    const std::int64_t choices = std::gcd(system.diagonal[j], order);
+    const std::int64_t s = static_cast<std::int64_t>(random() % choices) * (order / choices);
+    for (std::size_t i = 0; i < n; ++i) t[i + 1] = ((t[i + 1] + system.change[i][j] * s) % order + order) % order;
   }
-  return std::nullopt;
+  return t;
 }
 
 /// The curve ei − ej puts point j next after point i.
@@ -114,20 +104,35 @@ std::vector<Cluster> chains_of(const SurfaceData& surface) {
   return clusters;
 }
 
-bool place_on_cubic(const SurfaceData& surface, Configuration& configuration, std::mt19937_64& random) {
-  const PrimeField& field = configuration.field;
-  const std::uint64_t p = field.p;
-  std::optional<Residues> parameters = parameters_in(surface, p, random);
-  configuration.carrier = parameters ? Carrier::cuspidal_cubic : Carrier::nodal_cubic;
-  if (!parameters) parameters = parameters_in(surface, p - 1, random);
-  if (!parameters) return false;
-  for (Cluster& cluster : configuration.clusters) {
-    const std::uint64_t t = (*parameters)[cluster.points[0]];
-    const bool is_nodal = configuration.carrier == Carrier::nodal_cubic;
-    cluster.x = is_nodal ? field.power(field.generator, t) : t;
-    cluster.y = is_nodal ? (field.power(cluster.x, 2) + p - field.inverse(cluster.x)) % p : field.power(t, 3);
+bool place_on_cubic(const SurfaceData& surface, const Cubic& cubic, Configuration& configuration,
+                    std::mt19937_64& random) {
+  constexpr int kTries = 2000;  // The hardest types need about 20.
+  const Diagonalised system = diagonalise(surface);
+  const std::size_t wanted = generated_roots(roots_of(surface)).size();
+  const auto order = static_cast<std::int64_t>(cubic.order());
+  for (int tries = 0; tries < kTries; ++tries) {
+    const std::array t{random_solution(system, order, random), random_solution(system, order, random)};
+    const auto vanishes = [&](const Divisor& root) {
+      return std::ranges::all_of(t, [&](const auto& values) {
+        return floor_mod(std::inner_product(root.begin(), root.end(), values.begin(), Integer()), order) == 0;
+      });
+    };
+    // Where twice a point is 0, x is no local coordinate. Adding a point of order 3 to them all can always avoid that.
+    const auto is_vertical = [&](const Cluster& cluster) {
+      return vanishes(times(2, unit(surface.size(), cluster.points[0])));
+    };
+    if (std::ranges::any_of(configuration.clusters, is_vertical) ||
+        std::cmp_not_equal(std::ranges::count_if(positive_roots(surface.size() - 1), vanishes), wanted)) {
+      continue;
+    }
+    for (Cluster& cluster : configuration.clusters) {
+      const Cubic::Point point = cubic.point(t[0][cluster.points[0]], t[1][cluster.points[0]]);
+      cluster.x = point.x;
+      cluster.y = point.y;
+    }
+    return true;
   }
-  return true;
+  return false;
 }
 
 /// The user's own points, in a random affine chart. False if the prime or the chart loses one.
@@ -148,13 +153,14 @@ bool place_given_points(const SurfaceData& surface, Configuration& configuration
 }  // namespace
 
 std::optional<Configuration> configuration_of(const SurfaceData& surface, int attempt) {
-  static const std::array fields{PrimeField::nth(0), PrimeField::nth(1), PrimeField::nth(2)};
+  const Cubic& cubic = Cubic::nth(attempt);
   std::mt19937_64 random(20'190'620 + attempt);
-  Configuration configuration{fields.at(attempt), Carrier::line, chains_of(surface)};
+  Configuration configuration{cubic.field(), chains_of(surface)};
   if (!surface.points.empty()) {
     if (!place_given_points(surface, configuration, random)) return std::nullopt;
   } else if (!surface.roots.empty()) {
-    if (!place_on_cubic(surface, configuration, random)) return std::nullopt;
+    configuration.is_on_cubic = true;
+    if (!place_on_cubic(surface, cubic, configuration, random)) return std::nullopt;
   } else {
     configuration.is_general = true;
     for (Cluster& cluster : configuration.clusters) {

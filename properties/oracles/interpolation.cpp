@@ -5,6 +5,8 @@
 #include <algorithm>
 #include <array>
 
+#include "properties/oracles/cubic.hpp"
+
 namespace nefcheck {
 namespace {
 
@@ -19,32 +21,14 @@ Residues series_product(const Residues& a, const Residues& b, std::uint64_t p) {
   return product;
 }
 
-/// f(x₀ + u).
-Residues carrier_series(const Configuration& configuration, const Cluster& cluster, std::size_t length) {
-  const std::uint64_t p = configuration.field.p;
-  const std::uint64_t x = cluster.x;
-  Residues series{cluster.y};
-  if (configuration.carrier == Carrier::cuspidal_cubic) series = {cluster.y, 3 * (x * x % p) % p, 3 * x % p, 1};
-  if (configuration.carrier == Carrier::nodal_cubic) {
-    series = {x * x % p, 2 * x % p, 1};
-    series.resize(std::max<std::size_t>(length, 3));
-    const std::uint64_t ratio = p - configuration.field.inverse(x);
-    std::uint64_t term = ratio;
-    for (std::uint64_t& coefficient : series) {
-      coefficient = (coefficient + term) % p;
-      term = term * ratio % p;
-    }
-  }
-  return series;
-}
-
 /// `orders` holds the partial sums of the cluster's multiplicities.
 void add_conditions(const Configuration& configuration, const Cluster& cluster, const std::vector<std::int64_t>& orders,
                     std::int64_t degree, const Monomials& monomials, std::vector<Residues>& rows) {
   const std::uint64_t p = configuration.field.p;
   const auto length = static_cast<std::size_t>(std::max<std::int64_t>(std::ranges::max(orders), 0));
   if (length == 0) return;
-  const Residues f = carrier_series(configuration, cluster, length);
+  const Residues f =
+      configuration.is_on_cubic ? cubic_series(configuration.field, cluster.x, cluster.y, length) : Residues{cluster.y};
   std::vector<std::vector<Residues>> powers(degree + 1);  // xⁱ fʲ
   Residues f_power(length);
   f_power[0] = 1;

@@ -7,16 +7,15 @@
 
 namespace nefcheck {
 
-PrimeField PrimeField::nth(int n) {
-  constexpr std::uint64_t kOrders = 1080;  // 2³·3³·5
-  std::uint64_t p = (std::uint64_t{1} << 31) / kOrders * kOrders + 1;
-  for (int found = 0; found <= n; found += n_is_prime(p)) p -= kOrders;
-  return {p, n_primitive_root_prime(p)};
-}
+bool is_prime(std::uint64_t number) { return n_is_prime(number) != 0; }
 
 std::uint64_t PrimeField::power(std::uint64_t base, std::uint64_t exponent) const {
   return n_powmod2(base, static_cast<slong>(exponent), p);
 }
+
+std::uint64_t PrimeField::inverse(std::uint64_t value) const { return n_invmod(value, p); }
+
+std::uint64_t PrimeField::square_root(std::uint64_t value) const { return n_sqrtmod(value, p); }
 
 std::size_t PrimeField::rank(const std::vector<Residues>& rows) const {
   if (rows.empty() || rows[0].empty()) return 0;

@@ -1,6 +1,9 @@
+#include <set>
+
 #include "properties/engines/fit.hpp"
 #include "properties/generators/divisors.hpp"
 #include "properties/generators/surfaces.hpp"
+#include "properties/oracles/cubic.hpp"
 #include "surfaces/families/del_pezzo.hpp"
 #include "surfaces/tests/expectations.hpp"
 
@@ -20,25 +23,38 @@ TEST(Oracles, ClassicalValues) {
   EXPECT_FALSE(Oracle(Surface("dP5")).h(0, {1000, 0, 0, 0, 0, 0}, Effort::thorough));
 }
 
-TEST(Oracles, EveryTypeOfWeakSurfaceAgreesOrIsSaidToBeOutOfReach) {
+TEST(Oracles, TheCubicsGroupIsASquare) {
+  for (int place = 0; place < 3; ++place) {
+    const Cubic& cubic = Cubic::nth(place);
+    const std::uint64_t p = cubic.field().p;
+    EXPECT_TRUE(cubic.point(cubic.order(), 0).is_zero && cubic.point(0, cubic.order()).is_zero);
+    std::set<std::pair<std::uint64_t, std::uint64_t>> torsion;
+    for (std::uint64_t i = 1; i < 900; ++i) {
+      const auto [x, y, is_zero] = cubic.point(i / 30 * (cubic.order() / 30), i % 30 * (cubic.order() / 30));
+      ASSERT_TRUE(!is_zero && (y * y + x) % p == cubic.field().power(x, 3));
+      torsion.emplace(x, y);
+    }
+    EXPECT_EQ(torsion.size(), 899);
+  }
+}
+
+TEST(Oracles, EveryTypeOfWeakSurfaceAgrees) {
   Entropy entropy(1);
-  std::vector<std::string> unreached;
   for (const Surface& surface : members_in_round(Target::Kind::weak, 6)) {
     Oracle oracle(surface);
-    if (oracle.name().empty()) {
-      unreached.push_back(surface.data().n.str() + ": " + singularity_type(surface.data().roots));
+    for (int attempt = 0; attempt < 3; ++attempt) ASSERT_TRUE(configuration_of(surface.data(), attempt));
+    // The effective roots tell the type.
+    std::vector<Divisor> divisors = positive_roots(surface.size() - 1);
+    divisors.push_back(times(-1, surface.canonical()));
+    for (const Divisor& divisor : divisors) {
+      ASSERT_EQ(oracle.h(0, divisor, Effort::quick), h0(surface, divisor)) << surface.name();
     }
     const DivisorSampler sampler(surface);
     for (int i = 0; i < 30; ++i) {
       const Divisor divisor = sampler.any(entropy, 12).divisor;
-      if (const auto found = oracle.cohomology(divisor, Effort::careful)) {
-        ASSERT_EQ(*found, cohomology(surface, divisor)) << surface.name();
-      }
+      ASSERT_EQ(oracle.cohomology(divisor, Effort::careful), cohomology(surface, divisor)) << surface.name();
     }
   }
-  // Their torsion is not cyclic, so no singular cubic has it.
-  EXPECT_THAT(unreached, testing::UnorderedElementsAre("7: 6A1", "7: D4 + 3A1", "8: 6A1", "8: D4 + 3A1", "8: D6 + 2A1",
-                                                       "8: 2D4", "8: 4A2", "8: A3 + 4A1", "8: 2A3 + 2A1"));
 }
 
 TEST(Families, EveryTypeOfWeakSurfaceIsListed) {
