@@ -90,7 +90,7 @@ Record run_sweep(const SweepJob& job, const SweepOptions& options, SweepTotals& 
   if (options.shard) {
     record.shard = {shard.index, shard.count, fmt::format("{:016x}", stable_hash(job.identity))};
     // Only the merged result can say whether the premise ever held.
-    if (record.verdict == Verdict::inconclusive && totals.tally.undefined == 0 && !totals.failure) {
+    if (shard.count > 1 && record.verdict == Verdict::inconclusive && totals.tally.undefined == 0 && !totals.failure) {
       record.verdict = Verdict::held;
       record.reason.clear();
     }

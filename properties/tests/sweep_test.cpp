@@ -120,6 +120,7 @@ TEST(Merge, AddsUpAndRefusesWhatDoesNotFit) {
   EXPECT_THAT(refusal([&] { merge_shards({shard(0), {swept(usual_job("dP5", 2), Shard{1, 3})}}); }),
               HasSubstr("different jobs"));
   const SweepJob empty = claim_job(claim_from_text("k0 > 5 => false"), Surface("P2"), 2);
+  EXPECT_EQ(swept(empty, Shard{0, 1}).verdict, Verdict::inconclusive);
   EXPECT_EQ(merge_shards({{swept(empty, Shard{0, 2})}, {swept(empty, Shard{1, 2})}}).at(0).verdict,
             Verdict::inconclusive);
 }
