@@ -14,10 +14,6 @@ namespace {
 
 constexpr std::size_t kSmallCases = 2000;
 
-bool in_box(const Case& example, const std::optional<Integer>& bound) {
-  return !bound || std::max(height(example.divisor), height(example.other)) <= *bound;
-}
-
 /// Z3 cannot prove anything of all fans at once, but it can look through them.
 SolverAnswer look_through_family(const Claim& claim, const Target& target, const SolverOptions& options) {
   SolverAnswer answer = find_counterexample(claim, target, options);
@@ -63,9 +59,7 @@ void require_premise(Judge& judge, Record& record, const Target& target, const S
 
 void report_smallest(Judge& judge, Record& record, Case failure, const Target& target, const SolverOptions& options) {
   judge.deadline = {};
-  if (Case smaller = shrink_case(judge, failure, target.kind, options.deadline); in_box(smaller, options.bound)) {
-    failure = std::move(smaller);
-  }
+  failure = shrink_case(judge, std::move(failure), target.kind, options.bound, options.deadline);
   record.minimal =
       minimise(judge, failure, {.bound = options.bound, .budget = 10 * kSmallCases, .deadline = options.deadline});
   if (!record.minimal) {

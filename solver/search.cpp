@@ -17,7 +17,7 @@ class Search {
 
   Record run() {
     for (const Case& saved : options_.saved) {
-      if (!judge_.fails(saved) || (options_.solver.bound && height(saved.divisor) > *options_.solver.bound)) continue;
+      if (!in_box(saved, options_.solver.bound) || !judge_.fails(saved)) continue;
       judge_.count(saved);
       Record record = refutation("saved", saved);
       record.strata["saved"] = 1;

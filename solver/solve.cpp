@@ -2,10 +2,9 @@
 
 #include <algorithm>
 
-#include "properties/processes/workers.hpp"
 #include "reports/files.hpp"
-#include "reports/json_values.hpp"
 #include "solver/lowering.hpp"
+#include "solver/race.hpp"
 #include "solver/regions.hpp"
 #include "surfaces/families/toric.hpp"
 #include "surfaces/text.hpp"
@@ -14,17 +13,15 @@ namespace nefcheck {
 namespace {
 
 using Kind = SolverAnswer::Kind;
-constexpr double kGraceSeconds = 0.3;
 
 enum class Goal : std::uint8_t { counterexample, premise };
 
 /// A claim on a surface, lowered over the integers or the reals.
 class Problem {
  public:
-  Problem(z3::context& context, const Statement& statement, const Target& target, Symmetry symmetry, Goal goal,
-          bool over_reals)
+  Problem(const Statement& statement, const Target& target, Symmetry symmetry, Goal goal, bool over_reals)
       : target_(target),
-        terms_(context, over_reals),
+        terms_(context_, over_reals),
         geometry_(terms_, target, symmetry),
         lowering_(statement, terms_, geometry_) {
     if (goal == Goal::premise) {
@@ -76,6 +73,7 @@ class Problem {
 
  private:
   const Target& target_;
+  z3::context context_;
   Terms terms_;
   Geometry geometry_;
   Lowering lowering_;
@@ -92,21 +90,20 @@ class Enquiry {
         symmetry_(symmetry_of(*claim.statement, target.surface)) {}
 
   /// A box is not Weyl invariant. But the whole lattice is, and is often the easier of the two.
-  SolverAnswer find() {
-    SolverAnswer everywhere =
-        attempt(symmetry_, std::nullopt, options_.bound ? options_.deadline.share(0.5) : options_.deadline);
-    if (!options_.bound) return everywhere;
+  [[nodiscard]] SolverAnswer find() const {
+    const std::optional<Integer>& bound = options_.bound;
+    SolverAnswer everywhere = ask(symmetry_, std::nullopt, options_.deadline.share(bound ? 0.5 : 1));
+    if (!bound) return with_files(std::move(everywhere));
     if (everywhere.kind == Kind::none_exists) {
       everywhere.reductions.emplace_back("the queries cover every divisor, and so the box");
-      return everywhere;
+    } else if (!everywhere.model || !in_box(*everywhere.model, bound)) {
+      return with_files(ask(std::min(symmetry_, Symmetry::permutations), bound, options_.deadline));
     }
-    const auto& model = everywhere.model;
-    if (model && std::max(height(model->divisor), height(model->other)) <= *options_.bound) return everywhere;
-    return attempt(std::min(symmetry_, Symmetry::permutations), options_.bound, options_.deadline);
+    return with_files(std::move(everywhere));
   }
 
-  SolverAnswer smaller(const Case& failure, Integer clean) {
-    Problem problem(context_, *claim_.statement, target_, std::min(symmetry_, Symmetry::permutations), goal_, false);
+  [[nodiscard]] SolverAnswer smaller(const Case& failure, Integer clean) const {
+    Problem problem(*claim_.statement, target_, std::min(symmetry_, Symmetry::permutations), goal_, false);
     SolverAnswer answer;
     // Shrinking has often reached the minimum already, so ask about that first, and only then bisect.
     for (Integer best = size_of(failure), limit = best - 1; clean + 1 < best; limit = floor_div(clean + best, 2)) {
@@ -117,7 +114,7 @@ class Enquiry {
         continue;
       }
       Case found = problem.case_at(*decision.model);
-      if (options_.bound && std::max(height(found.divisor), height(found.other)) > *options_.bound) return answer;
+      if (!in_box(found, options_.bound)) return answer;
       best = size_of(answer.model.emplace(std::move(found)));
     }
     answer.kind = Kind::none_exists;
@@ -125,28 +122,24 @@ class Enquiry {
   }
 
  private:
-  SolverAnswer attempt(Symmetry symmetry, const std::optional<Integer>& bound, const Deadline& deadline) {
-    Problem integers(context_, *claim_.statement, target_, symmetry, goal_, false);
-    if (!integers.has_products()) return answer_of(integers, integers.solve(bound, std::nullopt, deadline), "");
-    // Polynomial formulas can be decided over the reals. No real model means no integer one; a real model means
-    // nothing.
-    try {
-      Problem reals(context_, *claim_.statement, target_, symmetry, goal_, true);
-      const Decision relaxed = reals.solve(bound, std::nullopt, deadline.share(0.4));
-      if (relaxed.answer == z3::unsat) {
-        return answer_of(reals, relaxed, "no counterexample exists over the reals, so none over the integers");
-      }
-    } catch (const NotLowerable&) {
-      return answer_of(integers, integers.solve(bound, std::nullopt, deadline), "");
-    }
-    return answer_of(integers, integers.solve(bound, std::nullopt, deadline), "");
+  [[nodiscard]] SolverAnswer ask(Symmetry symmetry, const std::optional<Integer>& bound,
+                                 const Deadline& deadline) const {
+    const Attempt over_integers = [&] {
+      Problem problem(*claim_.statement, target_, symmetry, goal_, false);
+      return answer_of(problem, problem.solve(bound, std::nullopt, deadline), "");
+    };
+    // Polynomial formulas can be decided over the reals. No real model means no integer one; a real one means nothing.
+    const Attempt over_reals = [&] {
+      Problem problem(*claim_.statement, target_, symmetry, goal_, true);
+      const Decision decision = problem.has_products() ? problem.solve(bound, std::nullopt, deadline) : Decision();
+      if (decision.answer != z3::unsat) return SolverAnswer();
+      return answer_of(problem, decision, "no counterexample exists over the reals, so none over the integers");
+    };
+    return race(target_, {over_integers, over_reals}, deadline);
   }
 
-  SolverAnswer answer_of(Problem& problem, const Decision& decision, const std::string& reduction) {
-    if (decision.answer == z3::unknown) {
-      return {.reason = options_.deadline.remaining() < 0.05 ? "time-out: Z3 had no answer in time"
-                                                             : "Z3 answered 'unknown'"};
-    }
+  SolverAnswer answer_of(Problem& problem, const Decision& decision, const std::string& reduction) const {
+    if (decision.answer == z3::unknown) return {};
     const Geometry& geometry = problem.geometry();
     SolverAnswer answer{decision.model ? Kind::found : Kind::none_exists,
                         std::nullopt,
@@ -163,15 +156,24 @@ class Enquiry {
         "Claim: " + claim_.text + "\nSurface: " + target_.name + (target_.is_family() ? ", for n >= 1" : "");
     for (const std::string& line : answer.assumptions) heading += "\nAssumed: " + line;
     for (const std::string& line : answer.reductions) heading += "\nReduced: " + line;
-    for (const Query& query : decision.queries) {
-      answer.files.push_back("proofs/" + file_stem(claim_.name) + "." + file_stem(target_.name) + "." +
-                             std::to_string(answer.files.size() + 1) + ".smt2");
-      write_file(*options_.out / answer.files.back(), smtlib(query, heading));
-    }
+    for (const Query& query : decision.queries) answer.scripts.push_back(smtlib(query, heading));
     return answer;
   }
 
-  z3::context context_;
+  [[nodiscard]] SolverAnswer with_files(SolverAnswer answer) const {
+    if (answer.scripts.empty()) return answer;
+    const auto name = [&](std::size_t number) {
+      return "proofs/" + file_stem(claim_.name) + "." + file_stem(target_.name) + "." + std::to_string(number) +
+             ".smt2";
+    };
+    for (const std::string& script : answer.scripts) {
+      write_file(*options_.out / answer.files.emplace_back(name(answer.files.size() + 1)), script);
+    }
+    // The tail of an earlier, longer proof would pass for part of this one.
+    for (std::size_t number = answer.files.size() + 1; std::filesystem::remove(*options_.out / name(number));) ++number;
+    return answer;
+  }
+
   const Claim& claim_;
   const Target& target_;
   Goal goal_;
@@ -179,54 +181,9 @@ class Enquiry {
   Symmetry symmetry_;
 };
 
-std::string answer_text(const SolverAnswer& answer) {
-  Json json{{"kind", answer.kind},
-            {"reason", answer.reason},
-            {"assumptions", answer.assumptions},
-            {"reductions", answer.reductions},
-            {"files", answer.files}};
-  if (answer.model) {
-    json["model"] = {{"n", answer.model->surface.data().n}, {"D", answer.model->divisor}, {"D'", answer.model->other}};
-  }
-  return json_line(json);
-}
-
-SolverAnswer isolated(const Claim& claim, const Target& target, Goal goal, const SolverOptions& options,
-                      const std::function<SolverAnswer(Enquiry&)>& ask) {
-  if (!claim.statement) return {.reason = "cannot lower a property that is written in C++"};
-  const Task task = [&](std::size_t) {
-    try {
-      Enquiry enquiry(claim, target, goal, options);
-      return answer_text(ask(enquiry));
-    } catch (const NotLowerable& error) {
-      return answer_text({.reason = std::string("cannot lower ") + error.what()});
-    } catch (const z3::exception& error) {
-      return answer_text({.reason = std::string("Z3 gave up: ") + error.msg()});
-    } catch (const std::runtime_error& error) {
-      return answer_text({.reason = error.what()});
-    }
-  };
-  SolverAnswer answer{.reason = "time-out: Z3 had no answer in time"};
-  const TaskDone done = [&](std::size_t, const std::optional<std::string>& text) {
-    answer.reason = "Z3's process died";
-    if (!text) return true;
-    const Json json = parse_json(*text);
-    answer = {json["kind"], std::nullopt, json["reason"], json["assumptions"], json["reductions"], json["files"]};
-    if (json.contains("model")) {
-      const Json& model = json["model"];
-      answer.model = {target.is_family() ? hirzebruch(model["n"].get<Integer>()) : target.surface,
-                      model["D"].get<Divisor>(), model["D'"].get<Divisor>()};
-    }
-    return true;
-  };
-  if (!options.deadline.expired()) {
-    run_in_workers(1, 1, task, done, Deadline(options.deadline.remaining() + kGraceSeconds));
-  }
-  return answer;
-}
-
 SolverAnswer find_case(const Claim& claim, const Target& target, Goal goal, const SolverOptions& options) {
-  const auto find_on = [&](const Target& part) { return isolated(claim, part, goal, options, &Enquiry::find); };
+  if (!claim.statement) return {.reason = "cannot lower a property that is written in C++"};
+  const auto find_on = [&](const Target& part) { return Enquiry(claim, part, goal, options).find(); };
   if (!target.is_family()) return find_on(target);
   if (target.kind != Target::Kind::hirzebruch) {
     return {.reason = "cannot lower the infinite family '" + target.name + "'; name its members"};
@@ -259,8 +216,12 @@ SolverAnswer find_premise(const Claim& claim, const Target& target, const Solver
 
 SolverAnswer find_smaller(const Claim& claim, const Case& failure, const Integer& clean_size,
                           const SolverOptions& options) {
-  return isolated(claim, target_of(failure.surface), Goal::counterexample, options,
-                  [&](Enquiry& enquiry) { return enquiry.smaller(failure, clean_size); });
+  if (!claim.statement) return {};
+  const Target target = target_of(failure.surface);
+  const Attempt bisection = [&] {
+    return Enquiry(claim, target, Goal::counterexample, options).smaller(failure, clean_size);
+  };
+  return race(target, {bisection}, options.deadline);
 }
 
 }  // namespace nefcheck

@@ -1,4 +1,4 @@
-// Z3's answers, not yet confirmed. Each call runs in a process of its own, which is killed at the deadline.
+// Z3's answers, not yet confirmed.
 #pragma once
 
 #include <filesystem>
@@ -18,7 +18,8 @@ struct SolverAnswer {
   Kind kind = Kind::unknown;
   std::optional<Case> model;
   std::string reason;
-  std::vector<std::string> assumptions, reductions, files;
+  std::vector<std::string> assumptions, reductions;
+  std::vector<std::string> scripts, files;  ///< The queries, and where they were written.
 };
 
 /// A case at which the claim is false or has no value, on a single surface or on Fn.

@@ -91,6 +91,24 @@ TEST_F(Commands, SavedFailuresAreTriedFirst) {
   expect_exit(1, "nefcheck verify --claim-file a.claims --out p", "(77777,0)");
 }
 
+TEST_F(Commands, ASavedFailureOutsideTheBoxRefutesNothingInIt) {
+  for (const std::string claim : {"'D.l < 7'", R"("D'.l < 7")"}) {
+    for (const std::string command : {"verify ", "search "}) {
+      const std::string run = "nefcheck " + command + claim + " --surfaces P2 --out o";
+      expect_exit(1, run);
+      expect_exit(0, run + " --bound 6");
+    }
+  }
+}
+
+TEST_F(Commands, AShorterProofLeavesNoQueryOfTheLastOne) {
+  const std::string run = "nefcheck prove --claim-file a.claims --surfaces dP2 --out o";
+  save("a.claims", "name: a\nstatement: h0(D) >= 0");
+  EXPECT_GT(sh(run + " --format json").records().at(0).files.size(), 1);
+  save("a.claims", "name: a\nstatement: nef(D) => D.K <= 0");
+  EXPECT_EQ(expect_exit(0, run + " >log; ls o/proofs"), "a.dP2.1.smt2\n");
+}
+
 TEST_F(Commands, ProofsCanBeCheckedWithoutUs) {
   expect_exit(0, "nefcheck prove --surfaces dP2 dP4 F2 Fn --out o");
   const std::string answers = expect_exit(0, "for f in o/proofs/*.smt2; do cvc5 $f; done | sort | uniq -c");

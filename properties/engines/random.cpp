@@ -82,25 +82,23 @@ RandomRun run_random(Judge& judge, const Target& target, const RandomOptions& op
   if (!target.is_family()) meter.emplace(target.surface);
   bool shrinking = false;
   std::size_t tries = shrink_budget(judge.implementation());
-  const RandomProperty property{
-      [&](Entropy& entropy) { return source.next(entropy); },
-      [&](const Case& example) { return smaller_cases(example, target.kind); },
-      [&](const Case& example) {
-        if (shrinking) {
-          if (tries == 0 || options.deadline.expired() || (options.bound && height(example.divisor) > *options.bound)) {
-            return true;
-          }
-          --tries;
-          return !fails_again(judge, example);
-        }
-        const Outcome outcome = judge.count(example);
-        if (outcome == Outcome::skipped || outcome == Outcome::undefined) return true;
-        ++run.strata[source.last.stratum];
-        if (meter) meter->note(source.last);
-        shrinking = outcome == Outcome::fails;
-        return !shrinking;
-      },
-      [&] { return options.deadline.expired(); }};
+  const RandomProperty property{[&](Entropy& entropy) { return source.next(entropy); },
+                                [&](const Case& example) { return smaller_cases(example, target.kind); },
+                                [&](const Case& example) {
+                                  if (shrinking) {
+                                    if (tries == 0 || options.deadline.expired() || !in_box(example, options.bound))
+                                      return true;
+                                    --tries;
+                                    return !fails_again(judge, example);
+                                  }
+                                  const Outcome outcome = judge.count(example);
+                                  if (outcome == Outcome::skipped || outcome == Outcome::undefined) return true;
+                                  ++run.strata[source.last.stratum];
+                                  if (meter) meter->note(source.last);
+                                  shrinking = outcome == Outcome::fails;
+                                  return !shrinking;
+                                },
+                                [&] { return options.deadline.expired(); }};
   // A program is asked about the same divisors for every claim, so that its answers can be reused.
   const std::string stream = (judge.implementation().is_program ? "" : judge.claim().name) + "\n" + target.name;
   run.failure = run_rapidcheck(property, options.seed ^ stable_hash(stream), source.total);
@@ -108,11 +106,12 @@ RandomRun run_random(Judge& judge, const Target& target, const RandomOptions& op
   return run;
 }
 
-Case shrink_case(Judge& judge, Case failure, Target::Kind family, const Deadline& deadline) {
+Case shrink_case(Judge& judge, Case failure, Target::Kind family, const std::optional<Integer>& bound,
+                 const Deadline& deadline) {
   for (std::size_t tries = shrink_budget(judge.implementation()); tries > 0;) {
     std::vector<Case> candidates = smaller_cases(failure, family);
     const auto smaller = std::ranges::find_if(candidates, [&](const Case& candidate) {
-      if (tries == 0 || deadline.expired()) return false;
+      if (tries == 0 || deadline.expired() || !in_box(candidate, bound)) return false;
       --tries;
       return fails_again(judge, candidate);
     });
@@ -127,11 +126,11 @@ Record verify_claim(const Claim& claim, const Target& target, const Implementati
   Judge judge(claim, implementation);
   judge.deadline = options.deadline;
   RandomRun run;
-  if (const auto known = std::ranges::find_if(saved, [&](const Case& example) { return judge.fails(example); });
-      known != saved.end()) {
+  const auto still_fails = [&](const Case& example) { return in_box(example, options.bound) && judge.fails(example); };
+  if (const auto known = std::ranges::find_if(saved, still_fails); known != saved.end()) {
     judge.count(*known);
     run.strata["saved"] = 1;
-    run.failure = shrink_case(judge, *known, target.kind);
+    run.failure = shrink_case(judge, *known, target.kind, options.bound);
   } else {
     if (implementation.rehearse) {
       implementation.rehearse([&](const Implementation& stand_in) {

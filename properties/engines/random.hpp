@@ -22,8 +22,9 @@ struct RandomRun {
 };
 
 RandomRun run_random(Judge& judge, const Target& target, const RandomOptions& options);
-/// Takes the first smaller case that fails, again and again, within a number of tries.
-Case shrink_case(Judge& judge, Case failure, Target::Kind family, const Deadline& deadline = {});
+/// Takes the first smaller case in the box that fails, again and again, within a number of tries.
+Case shrink_case(Judge& judge, Case failure, Target::Kind family, const std::optional<Integer>& bound,
+                 const Deadline& deadline = {});
 
 /// Tries the saved failures, then random cases. A failure is shrunk and, where that is cheap, shown to be minimal.
 Record verify_claim(const Claim& claim, const Target& target, const Implementation& implementation,

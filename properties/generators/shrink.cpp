@@ -112,6 +112,10 @@ std::vector<Divisor> smaller_divisors(const SurfaceData& data, const Divisor& di
 
 Integer size_of(const Case& example) { return size_of(example.divisor) + size_of(example.other); }
 
+bool in_box(const Case& example, const std::optional<Integer>& bound) {
+  return !bound || std::max(height(example.divisor), height(example.other)) <= *bound;
+}
+
 std::vector<Case> smaller_cases(const Case& example, Target::Kind family) {
   std::vector<Case> cases;
   const SurfaceData& data = example.surface.data();

@@ -1,0 +1,78 @@
+#include "solver/race.hpp"
+
+#include <algorithm>
+#include <thread>
+
+#include "properties/processes/workers.hpp"
+#include "reports/json_values.hpp"
+#include "solver/geometry.hpp"
+#include "surfaces/families/toric.hpp"
+
+namespace nefcheck {
+namespace {
+
+constexpr double kGraceSeconds = 0.3;
+constexpr double kHeadStartSeconds = 1;
+constexpr const char* kTimeOut = "time-out: Z3 had no answer in time";
+
+SolverAnswer guarded(const Attempt& attempt) {
+  try {
+    return attempt();
+  } catch (const NotLowerable& error) {
+    return {.reason = std::string("cannot lower ") + error.what()};
+  } catch (const z3::exception& error) {
+    return {.reason = std::string("Z3 gave up: ") + error.msg()};
+  } catch (const std::runtime_error& error) {
+    return {.reason = error.what()};
+  }
+}
+
+std::string answer_text(const SolverAnswer& answer) {
+  Json json{{"kind", answer.kind},
+            {"reason", answer.reason},
+            {"assumptions", answer.assumptions},
+            {"reductions", answer.reductions},
+            {"scripts", answer.scripts}};
+  if (answer.model) {
+    json["model"] = {{"n", answer.model->surface.data().n}, {"D", answer.model->divisor}, {"D'", answer.model->other}};
+  }
+  return json_line(json);
+}
+
+SolverAnswer parse_answer(const std::string& text, const Target& target) {
+  const Json json = parse_json(text);
+  SolverAnswer answer{json["kind"],        std::nullopt,       json["reason"],
+                      json["assumptions"], json["reductions"], json["scripts"]};
+  if (json.contains("model")) {
+    const Json& model = json["model"];
+    answer.model = {target.is_family() ? hirzebruch(model["n"].get<Integer>()) : target.surface,
+                    model["D"].get<Divisor>(), model["D'"].get<Divisor>()};
+  }
+  return answer;
+}
+
+}  // namespace
+
+SolverAnswer race(const Target& target, const std::vector<Attempt>& attempts, const Deadline& deadline) {
+  SolverAnswer answer{.reason = kTimeOut};
+  if (deadline.expired()) return answer;
+  const std::chrono::duration<double> head_start(std::min(kHeadStartSeconds, deadline.remaining() / 10));
+  const Task task = [&](std::size_t i) {
+    if (i > 0) std::this_thread::sleep_for(head_start);
+    SolverAnswer own = guarded(attempts[i]);
+    if (own.kind == SolverAnswer::Kind::unknown && own.reason.empty()) {
+      own.reason = deadline.remaining() < 0.05 ? kTimeOut : "Z3 answered 'unknown'";
+    }
+    return answer_text(own);
+  };
+  const TaskDone done = [&](std::size_t i, const std::optional<std::string>& text) {
+    SolverAnswer own = text ? parse_answer(*text, target) : SolverAnswer{.reason = "Z3's process died"};
+    const bool is_final = own.kind != SolverAnswer::Kind::unknown || (i == 0 && own.reason.starts_with("cannot lower"));
+    if (is_final || i == 0) answer = std::move(own);
+    return !is_final;
+  };
+  run_in_workers(attempts.size(), attempts.size(), task, done, Deadline(deadline.remaining() + kGraceSeconds));
+  return answer;
+}
+
+}  // namespace nefcheck
