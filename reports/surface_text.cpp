@@ -44,6 +44,20 @@ std::string form_text(const Surface& surface) {
   return to_terminal(table);
 }
 
+std::string json_row(const SparseVector& row, std::size_t size) {
+  std::string text = "[";
+  auto entry = row.begin();
+  for (std::size_t i = 0; i < size; ++i) {
+    if (entry != row.end() && entry->first == i) {
+      text += json_line((entry++)->second);
+    } else {
+      text += '0';
+    }
+    text += i + 1 < size ? ',' : ']';
+  }
+  return text;
+}
+
 }  // namespace
 
 std::string surface_text(const Surface& surface, bool all_nef_generators) {
@@ -87,22 +101,36 @@ std::string surface_text(const Surface& surface, bool all_nef_generators) {
   return text;
 }
 
-std::string surface_json(const Surface& surface, bool all_nef_generators) {
+void write_surface_json(const Surface& surface, bool all_nef_generators, const TextSink& write) {
   const SurfaceData& data = surface.data();
-  Json json{{"format", 1},           {"name", data.name},
-            {"basis", data.basis},   {"picard_rank", data.picard_rank},
-            {"form", Json::array()}, {"canonical", data.canonical},
-            {"chi", data.chi},       {"nef_vanishing", data.nef_vanishing}};
-  for (const SparseVector& row : data.form) json["form"].push_back(dense(row, data.size()));
+  Json json{{"format", 1},
+            {"name", data.name},
+            {"basis", data.basis},
+            {"picard_rank", data.picard_rank},
+            {"canonical", data.canonical},
+            {"chi", data.chi},
+            {"nef_vanishing", data.nef_vanishing}};
   if (data.family == Family::weak || !data.points.empty()) json["singularity_type"] = singularity_type(data.roots);
   for (std::size_t i = 0; data.fan && i < data.fan->size(); ++i) {
     json["rays"].push_back(Divisor{data.fan->rays[i].x, data.fan->rays[i].y});
   }
   if (data.fan) json["self_intersections"] = data.fan->squares;
-  json["negative_curves"] = surface.negative_curves();
-  json["mori_generators"] = surface.mori_generators();
   json["nef_generators"] = lists_nef_generators(surface, all_nef_generators) ? Json(surface.nef_generators()) : Json();
-  return json_text(json);
+  const std::string head = json_text(json);
+  write(head.substr(0, head.rfind("\n}")));
+  // Row by row, since written out these are quadratic in the rays.
+  const auto write_rows = [&](const std::string& key, const auto& rows, auto entries_of) {
+    write(",\n \"" + key + "\": [");
+    const char* separator = "\n  ";
+    for (const auto& row : rows) {
+      write(std::exchange(separator, ",\n  ") + json_row(std::invoke(entries_of, row), data.size()));
+    }
+    write(rows.empty() ? "]" : "\n ]");
+  };
+  write_rows("form", data.form, std::identity());
+  write_rows("negative_curves", data.curves, &Curve::coefficients);
+  write_rows("mori_generators", data.mori, &Curve::coefficients);
+  write("\n}\n");
 }
 
 }  // namespace nefcheck

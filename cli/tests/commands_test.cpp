@@ -23,6 +23,18 @@ TEST_F(Commands, Cohomology) {
               "1,3,4,0,0,4\n0,3,unknown,unknown,0,2\n");
 }
 
+TEST_F(Commands, SurfaceAsJson) {
+  const auto fields = [&](const std::string& surface) {
+    return expect_exit(0, "nefcheck surface " + surface + R"py( --format json | python3 -c '
+import json, sys
+surface = json.load(sys.stdin)
+print(*(surface[key] for key in ("form", "negative_curves", "mori_generators", "nef_generators")))')py");
+  };
+  EXPECT_EQ(fields("P2"), "[[1]] [] [[1]] [[1]]\n");
+  EXPECT_EQ(fields("F2"), "[[-2, 1], [1, 0]] [[1, 0]] [[1, 0], [0, 1]] [[0, 1], [1, 2]]\n");
+  EXPECT_THAT(fields("F10000000000000000"), HasSubstr("[['-10000000000000000', 1], [1, 0]]"));
+}
+
 TEST_F(Commands, BadUsageNamesTheCause) {
   for (const auto& [arguments, message] : std::vector<std::pair<std::string, std::string>>{
            {"", "a command is needed"},

@@ -119,11 +119,21 @@ Divisor DivisorSampler::with_disjoint_curves(Entropy& entropy, std::int64_t scal
   std::vector<const Curve*> candidates;
   candidates.reserve(data_.curves.size());
   for (const Curve& curve : data_.curves) candidates.push_back(&curve);
-  for (; count > 0 && !candidates.empty(); --count) {
-    const Curve& curve = *candidates[entropy.early(candidates.size())];
+  // Distinct curves meet non-negatively, so one that misses the sum of those chosen misses each.
+  Divisor chosen(data_.size());
+  const auto is_blocked = [&](const Curve* curve) { return curve->meet(chosen) != 0; };
+  for (int misses = 0; count > 0 && !candidates.empty();) {
+    const auto place = candidates.begin() + static_cast<std::ptrdiff_t>(entropy.early(candidates.size()));
+    const Curve& curve = **place;
+    candidates.erase(place);
+    misses = is_blocked(&curve) ? misses + 1 : 0;
+    // Clearing them out after every choice would be quadratic on a large fan.
+    if (misses >= 3) std::erase_if(candidates, is_blocked);
+    if (misses > 0) continue;
     const Integer to_wall = floor_div(curve.meet(divisor), -curve.square);
     add_multiple(divisor, to_wall + entropy.between(least, most), curve.coefficients);
-    std::erase_if(candidates, [&](const Curve* other) { return other->meet(curve) != 0; });
+    add_multiple(chosen, 1, curve.coefficients);
+    --count;
   }
   return divisor;
 }
