@@ -76,6 +76,10 @@ class ListReader {
     for (const Title& title : titles_) {
       notes.push_back("line " + std::to_string(title.line) + " was taken as a title: " + quote(title.text));
     }
+    if (numbered_line_ > 0 && rows_.total() > first_row_ + 1) {
+      notes.push_back("line " + std::to_string(numbered_line_) +
+                      " was taken as a divisor; if it is pandas' numbering of the columns, save with header=False");
+    }
     if (!has_rows()) notes.emplace_back("there are no divisors in it");
     return notes;
   }
@@ -252,7 +256,11 @@ class ListReader {
       return;
     }
     const Divisor divisor = read_unheaded(line);
-    if (!has_rows()) require_real_titles();
+    if (!has_rows()) {
+      require_real_titles();
+      const Cells cells = split_cells(line, layout_.delimiter);
+      if (cells.size() > 1 && cells == numbered("", 0, cells.size())) numbered_line_ = line_;
+    }
     rows_.add(divisor);
   }
 
@@ -288,6 +296,7 @@ class ListReader {
   NestedListReader nested_;
   Layout layout_;
   std::uint64_t first_row_, rows_at_header_ = 0, line_ = 0;
+  std::uint64_t numbered_line_ = 0;  ///< A first row that reads 0, 1, 2, …
   bool has_header_ = false, is_fast_ = false, pending_name_ = false;
   std::vector<Title> titles_;
   std::string open_cell_;

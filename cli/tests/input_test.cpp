@@ -103,6 +103,14 @@ TEST_F(Input, EveryWayOfSavingAListGivesTheSameRows) {
             "1,2,3 1,2,-123456789012345678901234567890 1,2,1234");
 }
 
+TEST_F(Input, ARowThatMayBeAHeaderIsAnsweredWithANote) {
+  const std::string run = "nefcheck cohomology dP2 --input list --format csv";
+  save("list", "0,1,2\n3,-1,-1\n");
+  EXPECT_THAT(expect_exit(0, run, "line 1 was taken as a divisor"), HasSubstr("\n0,1,2,1,1,0,0\n"));
+  save("list", "3,-1,-1\n0,1,2\n");
+  EXPECT_EQ(sh(run).err, "");
+}
+
 TEST_F(Input, NoRowIsDroppedOrGuessed) {
   for (const auto& [text, message] : std::vector<std::pair<std::string, std::string>>{
            {"1,2,3\n1,2.5,3\n", "line 2: '2.5' is not an integer"},
