@@ -1,7 +1,10 @@
 #include "solver/race.hpp"
 
+#include <poll.h>
+#include <sys/eventfd.h>
+#include <unistd.h>
+
 #include <algorithm>
-#include <thread>
 
 #include "properties/processes/workers.hpp"
 #include "reports/json_values.hpp"
@@ -51,14 +54,30 @@ SolverAnswer parse_answer(const std::string& text, const Target& target) {
   return answer;
 }
 
-}  // namespace
+/// Raised in one process, and waited for in another.
+class Flag {
+ public:
+  Flag() = default;
+  Flag(const Flag&) = delete;
+  Flag& operator=(const Flag&) = delete;
+  ~Flag() { close(descriptor_); }
 
-SolverAnswer race(const Target& target, const std::vector<Attempt>& attempts, const Deadline& deadline) {
+  void raise() const { eventfd_write(descriptor_, 1); }
+  void wait(double seconds) const {
+    pollfd raised{descriptor_, POLLIN, 0};
+    poll(&raised, 1, static_cast<int>(std::max(seconds, 0.0) * 1000));
+  }
+
+ private:
+  int descriptor_ = eventfd(0, EFD_CLOEXEC);
+};
+
+SolverAnswer first_answer(const Target& target, const std::vector<Attempt>& attempts, const Deadline& deadline) {
   SolverAnswer answer{.reason = kTimeOut};
   if (deadline.expired()) return answer;
-  const std::chrono::duration<double> head_start(std::min(kHeadStartSeconds, deadline.remaining() / 10));
+  const Flag gave_up;
   const Task task = [&](std::size_t i) {
-    if (i > 0) std::this_thread::sleep_for(head_start);
+    if (i > 0) gave_up.wait(std::min(kHeadStartSeconds, deadline.remaining() / 10));
     SolverAnswer own = guarded(attempts[i]);
     if (own.kind == SolverAnswer::Kind::unknown && own.reason.empty()) {
       own.reason = deadline.remaining() < 0.05 ? kTimeOut : "Z3 answered 'unknown'";
@@ -67,12 +86,23 @@ SolverAnswer race(const Target& target, const std::vector<Attempt>& attempts, co
   };
   const TaskDone done = [&](std::size_t i, const std::optional<std::string>& text) {
     SolverAnswer own = text ? parse_answer(*text, target) : SolverAnswer{.reason = "Z3's process died"};
-    const bool is_final = own.kind != SolverAnswer::Kind::unknown || (i == 0 && own.reason.starts_with("cannot lower"));
-    if (is_final || i == 0) answer = std::move(own);
-    return !is_final;
+    const bool is_definite = own.kind != SolverAnswer::Kind::unknown;
+    if (is_definite || i + 1 == attempts.size()) answer = std::move(own);
+    if (!is_definite) gave_up.raise();
+    return !is_definite;
   };
   run_in_workers(attempts.size(), attempts.size(), task, done, Deadline(deadline.remaining() + kGraceSeconds));
   return answer;
+}
+
+}  // namespace
+
+SolverAnswer isolated(const Target& target, const Attempt& attempt, const Deadline& deadline) {
+  return first_answer(target, {attempt}, deadline);
+}
+
+SolverAnswer race(const Target& target, const Attempt& favourite, const Attempt& fallback, const Deadline& deadline) {
+  return first_answer(target, {favourite, fallback}, deadline);
 }
 
 }  // namespace nefcheck

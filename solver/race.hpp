@@ -7,8 +7,10 @@ namespace nefcheck {
 
 using Attempt = std::function<SolverAnswer()>;
 
-/// The first definite answer, or else the first attempt's reason for having none. That attempt has a head start, so
-/// an easy question always gets the same proof. Those still running are killed, at the deadline at the latest.
-SolverAnswer race(const Target& target, const std::vector<Attempt>& attempts, const Deadline& deadline);
+/// The attempt's answer, unless the deadline kills it first.
+SolverAnswer isolated(const Target& target, const Attempt& attempt, const Deadline& deadline);
+/// The first definite answer, or else the fallback's reason for having none. The fallback starts once the favourite has
+/// given up or used its head start, so an easy question always gets the same proof.
+SolverAnswer race(const Target& target, const Attempt& favourite, const Attempt& fallback, const Deadline& deadline);
 
 }  // namespace nefcheck

@@ -124,18 +124,22 @@ class Enquiry {
  private:
   [[nodiscard]] SolverAnswer ask(Symmetry symmetry, const std::optional<Integer>& bound,
                                  const Deadline& deadline) const {
-    const Attempt over_integers = [&] {
-      Problem problem(*claim_.statement, target_, symmetry, goal_, false);
-      return answer_of(problem, problem.solve(bound, std::nullopt, deadline), "");
-    };
-    // Polynomial formulas can be decided over the reals. No real model means no integer one; a real one means nothing.
+    // No real model means no integer one; a real one means nothing. The reals come first because they are decidable,
+    // so that another solver can repeat such a proof.
     const Attempt over_reals = [&] {
       Problem problem(*claim_.statement, target_, symmetry, goal_, true);
-      const Decision decision = problem.has_products() ? problem.solve(bound, std::nullopt, deadline) : Decision();
+      const Decision decision = problem.solve(bound, std::nullopt, deadline);
       if (decision.answer != z3::unsat) return SolverAnswer();
       return answer_of(problem, decision, "no counterexample exists over the reals, so none over the integers");
     };
-    return race(target_, {over_integers, over_reals}, deadline);
+    const Attempt either = [&] {
+      Problem problem(*claim_.statement, target_, symmetry, goal_, false);
+      const Attempt over_integers = [&] {
+        return answer_of(problem, problem.solve(bound, std::nullopt, deadline), "");
+      };
+      return problem.has_products() ? race(target_, over_reals, over_integers, deadline) : over_integers();
+    };
+    return isolated(target_, either, deadline);
   }
 
   SolverAnswer answer_of(Problem& problem, const Decision& decision, const std::string& reduction) const {
@@ -221,7 +225,7 @@ SolverAnswer find_smaller(const Claim& claim, const Case& failure, const Integer
   const Attempt bisection = [&] {
     return Enquiry(claim, target, Goal::counterexample, options).smaller(failure, clean_size);
   };
-  return race(target, {bisection}, options.deadline);
+  return isolated(target, bisection, options.deadline);
 }
 
 }  // namespace nefcheck

@@ -1,7 +1,10 @@
+#include <unistd.h>
+
 #include <random>
 
 #include "properties/engines/exhaustive.hpp"
 #include "solver/prove.hpp"
+#include "solver/race.hpp"
 #include "surfaces/tests/expectations.hpp"
 
 namespace nefcheck {
@@ -70,6 +73,22 @@ TEST(Prove, ARealModelIsNoCounterexample) {
   EXPECT_EQ(proof_of("nef(D) => D.D >= 0", "dP3").verdict, Verdict::proved);
   EXPECT_EQ(proof_of("ample(D) and D != -K => h0(D) >= 3", "dP8").verdict, Verdict::proved);
   EXPECT_EQ(proof_of("k1 < 8", "dP1", 7).verdict, Verdict::proved);
+}
+
+TEST(Race, NoAttemptHoldsUpTheOther) {
+  const Target target = target_of(Surface("P2"));
+  const Attempt stalls = []() -> SolverAnswer {
+    while (true) pause();
+  };
+  const Attempt dies = []() -> SolverAnswer { _exit(1); };
+  const Attempt declines = [] { return SolverAnswer{.reason = "declined"}; };
+  const Attempt proves = [] { return SolverAnswer{.kind = SolverAnswer::Kind::none_exists}; };
+  for (const Attempt& other : {stalls, dies, declines}) {
+    EXPECT_EQ(race(target, other, proves, Deadline(600)).kind, SolverAnswer::Kind::none_exists);
+    EXPECT_EQ(race(target, proves, other, Deadline(600)).kind, SolverAnswer::Kind::none_exists);
+  }
+  EXPECT_EQ(race(target, dies, declines, Deadline(600)).reason, "declined");
+  EXPECT_THAT(race(target, declines, stalls, Deadline(0.1)).reason, HasSubstr("time-out"));
 }
 
 TEST(Prove, SymbolicTwistAndLatticePoints) {
