@@ -105,8 +105,8 @@ TEST_F(Commands, SavedFailuresAreTriedFirst) {
 
 TEST_F(Commands, ASavedFailureOutsideTheBoxRefutesNothingInIt) {
   for (const std::string claim : {"'D.l < 7'", R"("D'.l < 7")"}) {
-    for (const std::string command : {"verify ", "search "}) {
-      const std::string run = "nefcheck " + command + claim + " --surfaces P2 --out o";
+    for (const std::string command : {"nefcheck verify", "nefcheck search"}) {
+      const std::string run = join({command, claim, "--surfaces P2 --out o"}, " ");
       expect_exit(1, run);
       expect_exit(0, run + " --bound 6");
     }
