@@ -89,18 +89,7 @@ class Enquiry {
         options_(options),
         symmetry_(symmetry_of(*claim.statement, target.surface)) {}
 
-  /// A box is not Weyl invariant. But the whole lattice is, and is often the easier of the two.
-  [[nodiscard]] SolverAnswer find() const {
-    const std::optional<Integer>& bound = options_.bound;
-    SolverAnswer everywhere = ask(symmetry_, std::nullopt, options_.deadline.share(bound ? 0.5 : 1));
-    if (!bound) return with_files(std::move(everywhere));
-    if (everywhere.kind == Kind::none_exists) {
-      everywhere.reductions.emplace_back("the queries cover every divisor, and so the box");
-    } else if (!everywhere.model || !in_box(*everywhere.model, bound)) {
-      return with_files(ask(std::min(symmetry_, Symmetry::permutations), bound, options_.deadline));
-    }
-    return with_files(std::move(everywhere));
-  }
+  [[nodiscard]] SolverAnswer find() const { return with_files(settle()); }
 
   [[nodiscard]] SolverAnswer smaller(const Case& failure, Integer clean) const {
     Problem problem(*claim_.statement, target_, std::min(symmetry_, Symmetry::permutations), goal_, false);
@@ -122,6 +111,19 @@ class Enquiry {
   }
 
  private:
+  /// A box is not Weyl invariant. But the whole lattice is, and is often the easier of the two.
+  [[nodiscard]] SolverAnswer settle() const {
+    const std::optional<Integer>& bound = options_.bound;
+    if (!bound) return ask(symmetry_, std::nullopt, options_.deadline);
+    SolverAnswer everywhere = ask(symmetry_, std::nullopt, options_.deadline.share(0.5));
+    if (everywhere.kind == Kind::none_exists) {
+      everywhere.reductions.emplace_back("the queries cover every divisor, and so the box");
+      return everywhere;
+    }
+    if (everywhere.model && in_box(*everywhere.model, bound)) return everywhere;
+    return ask(std::min(symmetry_, Symmetry::permutations), bound, options_.deadline);
+  }
+
   [[nodiscard]] SolverAnswer ask(Symmetry symmetry, const std::optional<Integer>& bound,
                                  const Deadline& deadline) const {
     // No real model means no integer one; a real one means nothing. The reals come first because they are decidable,

@@ -64,8 +64,12 @@ class CaseSource {
   std::size_t drawn_ = 0;
 };
 
-/// A program that breaks on a smaller case has still failed on the larger one.
-bool fails_again(Judge& judge, const Case& example) {
+/// Whether to shrink to this case, at the cost of a try. A program that breaks on it has still failed on the larger
+/// one.
+bool fails_again(Judge& judge, const Case& example, const std::optional<Integer>& bound, const Deadline& deadline,
+                 std::size_t& tries) {
+  if (tries == 0 || deadline.expired() || !in_box(example, bound)) return false;
+  --tries;
   try {
     return judge.fails(example);
   } catch (const std::runtime_error&) {
@@ -82,22 +86,17 @@ RandomRun run_random(Judge& judge, const Target& target, const RandomOptions& op
   if (!target.is_family()) meter.emplace(target.surface);
   bool shrinking = false;
   std::size_t tries = shrink_budget(judge.implementation());
+  const auto passes = [&](const Case& example) {
+    if (shrinking) return !fails_again(judge, example, options.bound, options.deadline, tries);
+    const Outcome outcome = judge.count(example);
+    if (outcome == Outcome::skipped || outcome == Outcome::undefined) return true;
+    ++run.strata[source.last.stratum];
+    if (meter) meter->note(source.last);
+    shrinking = outcome == Outcome::fails;
+    return !shrinking;
+  };
   const RandomProperty property{[&](Entropy& entropy) { return source.next(entropy); },
-                                [&](const Case& example) { return smaller_cases(example, target.kind); },
-                                [&](const Case& example) {
-                                  if (shrinking) {
-                                    if (tries == 0 || options.deadline.expired() || !in_box(example, options.bound))
-                                      return true;
-                                    --tries;
-                                    return !fails_again(judge, example);
-                                  }
-                                  const Outcome outcome = judge.count(example);
-                                  if (outcome == Outcome::skipped || outcome == Outcome::undefined) return true;
-                                  ++run.strata[source.last.stratum];
-                                  if (meter) meter->note(source.last);
-                                  shrinking = outcome == Outcome::fails;
-                                  return !shrinking;
-                                },
+                                [&](const Case& example) { return smaller_cases(example, target.kind); }, passes,
                                 [&] { return options.deadline.expired(); }};
   // A program is asked about the same divisors for every claim, so that its answers can be reused.
   const std::string stream = (judge.implementation().is_program ? "" : judge.claim().name) + "\n" + target.name;
@@ -110,11 +109,8 @@ Case shrink_case(Judge& judge, Case failure, Target::Kind family, const std::opt
                  const Deadline& deadline) {
   for (std::size_t tries = shrink_budget(judge.implementation()); tries > 0;) {
     std::vector<Case> candidates = smaller_cases(failure, family);
-    const auto smaller = std::ranges::find_if(candidates, [&](const Case& candidate) {
-      if (tries == 0 || deadline.expired() || !in_box(candidate, bound)) return false;
-      --tries;
-      return fails_again(judge, candidate);
-    });
+    const auto smaller = std::ranges::find_if(
+        candidates, [&](const Case& candidate) { return fails_again(judge, candidate, bound, deadline, tries); });
     if (smaller == candidates.end()) break;
     failure = std::move(*smaller);
   }

@@ -75,13 +75,13 @@ Diagonalised diagonalise(const SurfaceData& surface) {
 }
 
 /// Values in Z/order, one for each place in the basis, at which the given roots vanish.
-std::vector<std::int64_t> random_solution(const Diagonalised& system, std::int64_t order, std::mt19937_64& random) {
+Divisor random_solution(const Diagonalised& system, std::uint64_t order, std::mt19937_64& random) {
   const std::size_t n = system.diagonal.size();
-  std::vector<std::int64_t> t(n + 1);
+  Divisor t(n + 1);
   for (std::size_t j = 0; j < n; ++j) {
-    const std::int64_t choices = std::gcd(system.diagonal[j], order);
-    const std::int64_t s = static_cast<std::int64_t>(random() % choices) * (order / choices);
-    for (std::size_t i = 0; i < n; ++i) t[i + 1] = ((t[i + 1] + system.change[i][j] * s) % order + order) % order;
+    const auto choices = static_cast<std::uint64_t>(std::gcd(system.diagonal[j], static_cast<std::int64_t>(order)));
+    const std::uint64_t s = random() % choices * (order / choices);
+    for (std::size_t i = 0; i < n; ++i) t[i + 1].add_product(system.change[i][j], s);
   }
   return t;
 }
@@ -106,16 +106,14 @@ std::vector<Cluster> chains_of(const SurfaceData& surface) {
 
 bool place_on_cubic(const SurfaceData& surface, const Cubic& cubic, Configuration& configuration,
                     std::mt19937_64& random) {
-  constexpr int kTries = 2000;  // The hardest types need about 20.
+  constexpr int kTries = 2000;  // With torsion, most solutions have a root too many or a vertical point.
   const Diagonalised system = diagonalise(surface);
   const std::size_t wanted = generated_roots(roots_of(surface)).size();
-  const auto order = static_cast<std::int64_t>(cubic.order());
+  const std::uint64_t order = cubic.order();
   for (int tries = 0; tries < kTries; ++tries) {
     const std::array t{random_solution(system, order, random), random_solution(system, order, random)};
     const auto vanishes = [&](const Divisor& root) {
-      return std::ranges::all_of(t, [&](const auto& values) {
-        return floor_mod(std::inner_product(root.begin(), root.end(), values.begin(), Integer()), order) == 0;
-      });
+      return residue(dot(root, t[0]), order) == 0 && residue(dot(root, t[1]), order) == 0;
     };
     // Where twice a point is 0, x is no local coordinate. Adding a point of order 3 to them all can always avoid that.
     const auto is_vertical = [&](const Cluster& cluster) {
@@ -126,7 +124,8 @@ bool place_on_cubic(const SurfaceData& surface, const Cubic& cubic, Configuratio
       continue;
     }
     for (Cluster& cluster : configuration.clusters) {
-      const Cubic::Point point = cubic.point(t[0][cluster.points[0]], t[1][cluster.points[0]]);
+      const std::size_t place = cluster.points[0];
+      const Cubic::Point point = cubic.point(residue(t[0][place], order), residue(t[1][place], order));
       cluster.x = point.x;
       cluster.y = point.y;
     }
