@@ -3,9 +3,10 @@ root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
 build=${NEFCHECK_BUILD:-$root/build}
 
 build_packages=(g++ cmake ninja-build pkg-config libeigen3-dev libgmp-dev libhwy-dev libtbb-dev libflint-dev
-  librapidcheck-dev libz3-dev libbenchmark-dev nlohmann-json3-dev libfmt-dev libcli11-dev)
+  librapidcheck-dev libz3-dev libbenchmark-dev nlohmann-json3-dev libfmt-dev libcli11-dev
+  dpkg-dev file) # The last two are for cpack.
 test_packages=(libgtest-dev libgmock-dev cohomcalg cvc5 python3 openmpi-bin clang-19 libclang-rt-19-dev
-  texlive-latex-base libxml2-utils dpkg-dev file git procps)
+  texlive-latex-base libxml2-utils git procps)
 
 install_packages() {
   if ! command -v dpkg-query >/dev/null; then
@@ -21,6 +22,15 @@ install_packages() {
   echo "Installing ${missing[*]}" >&2
   "${as_root[@]}" apt-get update -qq </dev/null >&2
   "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends "${missing[@]}" </dev/null >&2
+}
+
+# python_tools FOLDER REQUIREMENT...: a virtual environment with these packages from PyPI.
+python_tools() {
+  local folder=$1
+  shift
+  install_packages python3-venv
+  [[ -x $folder/bin/pip ]] || python3 -m venv "$folder"
+  "$folder/bin/pip" install --quiet --disable-pip-version-check "$@" >&2
 }
 
 # configure FOLDER [CMAKE ARGUMENTS]. All of a build's output goes to standard error, apart from the program's.
