@@ -1,4 +1,4 @@
-cmake_minimum_required(VERSION 3.25)
+cmake_minimum_required(VERSION 3.22)
 project(nefcheck VERSION 0.1.0 LANGUAGES CXX
         DESCRIPTION "Verification and benchmark suite for line bundle cohomology on complex surfaces")
 

@@ -1,7 +1,7 @@
 #include "benchmarks/run.hpp"
 
 #include <benchmark/benchmark.h>
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <regex.h>
 
 #include <mutex>

@@ -1,5 +1,5 @@
 // The manual page and the completion script, written from the table of commands so that they cannot fall behind it.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "cli/command_table.hpp"
 #include "properties/catalogue/claim.hpp"

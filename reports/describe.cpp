@@ -1,5 +1,5 @@
 // A single record in words.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "reports/document.hpp"
 #include "surfaces/text.hpp"

@@ -1,6 +1,6 @@
 #include "reports/explanation_text.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "surfaces/text.hpp"
 

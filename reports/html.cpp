@@ -1,5 +1,5 @@
 // One file with no script and nothing to fetch.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "reports/document.hpp"
 #include "reports/escape.hpp"

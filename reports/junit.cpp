@@ -1,5 +1,5 @@
 // An inconclusive result is an error, not a skip: CI must not show it as green.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "reports/document.hpp"
 #include "reports/escape.hpp"

@@ -1,5 +1,5 @@
 // What a report says, and in which order.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <set>

@@ -1,5 +1,5 @@
 // The part of a report that concerns speed.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <cmath>

@@ -1,6 +1,6 @@
 #include "reports/surface_text.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "reports/document.hpp"
 #include "reports/escape.hpp"

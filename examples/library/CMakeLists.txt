@@ -1,5 +1,5 @@
 # Uses the installed library, or with -DNEFCHECK_GIT=URL fetches and builds it. Neither way needs Z3 or RapidCheck.
-cmake_minimum_required(VERSION 3.25)
+cmake_minimum_required(VERSION 3.22)
 project(count_sections CXX)
 
 if(NEFCHECK_GIT)

@@ -1,5 +1,5 @@
 // Drives cohomCalg, by Blumenhagen, Jurke, Rahn and Roschy.
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <unistd.h>
 
 #include <algorithm>

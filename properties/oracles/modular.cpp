@@ -21,7 +21,7 @@ std::size_t PrimeField::rank(const std::vector<Residues>& rows) const {
   if (rows.empty() || rows[0].empty()) return 0;
   nmod_mat_struct matrix;
   nmod_mat_init(&matrix, std::ssize(rows), std::ssize(rows[0]), p);
-  for (std::size_t i = 0; i < rows.size(); ++i) std::ranges::copy(rows[i], matrix.rows[i]);
+  for (std::size_t i = 0; i < rows.size(); ++i) std::ranges::copy(rows[i], &nmod_mat_entry(&matrix, i, 0));
   const slong found = nmod_mat_rank(&matrix);
   nmod_mat_clear(&matrix);
   return static_cast<std::size_t>(found);

@@ -1,6 +1,6 @@
 #include "properties/sweep/checkpoint.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "reports/files.hpp"
 #include "reports/json_values.hpp"

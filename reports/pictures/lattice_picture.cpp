@@ -1,5 +1,5 @@
 // A two-dimensional slice of the Picard lattice.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <cmath>

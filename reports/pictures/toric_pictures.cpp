@@ -1,5 +1,5 @@
 // A toric surface's fan, and a divisor's polygon.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <cmath>

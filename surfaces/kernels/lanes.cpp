@@ -5,6 +5,11 @@
 #include <array>
 #include <bit>
 
+// The kernels keep vectors in arrays, which the sizeless vectors of SVE and RISC-V do not allow. ARM64 uses NEON.
+#ifndef HWY_DISABLED_TARGETS
+#define HWY_DISABLED_TARGETS (HWY_SVE | HWY_SVE2 | HWY_SVE_256 | HWY_SVE2_128 | HWY_RVV)
+#endif
+
 #undef HWY_TARGET_INCLUDE
 #define HWY_TARGET_INCLUDE "surfaces/kernels/lanes.cpp"
 #include <hwy/foreach_target.h>
