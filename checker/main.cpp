@@ -6,13 +6,16 @@
 
 #include <fstream>
 #include <iostream>
+#include <regex>
 #include <set>
 #include <stdexcept>
 #include <vector>
 
+#include "checker/named_surface.hpp"
+
 namespace {
 
-using Matrix = std::vector<std::vector<mpz_class>>;
+using checker::Matrix;
 constexpr std::size_t kMaxRows = 1'000'000;
 constexpr std::size_t kMaxGenerators = 1000;
 
@@ -36,8 +39,9 @@ Matrix read_rows(std::istream& in, const std::string& keyword, std::size_t width
   Matrix rows;
   while (rows.size() < count) {
     for (mpz_class& entry : rows.emplace_back(width == 0 ? count : width)) {
-      require(static_cast<bool>(in >> entry),
-              "row " + std::to_string(rows.size()) + " of '" + keyword + "' is incomplete");
+      std::string word;
+      require(in >> word && entry.set_str(word, 10) == 0,
+              "row " + std::to_string(rows.size()) + " of '" + keyword + "' is incomplete, or has more than integers");
     }
   }
   return rows;
@@ -58,12 +62,28 @@ Matrix products_of(const Matrix& form, const Matrix& generators) {
   return products;
 }
 
+/// Whether the data are known to be the named surface's. Most names are stored as a digest, which tells nothing.
+bool confirm_name(const std::string& name, const Matrix& form, const Matrix& generators) {
+  if (const auto named = checker::surface_named(name)) {
+    require(form == named->form, "the form is not that of " + name);
+    require(generators.size() == named->generators.size() &&
+                std::set(generators.begin(), generators.end()) == named->generators,
+            "the generators are not those of " + name);
+    return true;
+  }
+  require(name.size() < 64 && std::regex_match(name, std::regex("[-\\w]*_[0-9a-f]{16}")),
+          "'" + name + "' names no surface");
+  return false;
+}
+
 std::string check(std::istream& in) {
   require(read_entry(in, "nefcheck-certificate") == "1", "this checker reads format 1");
   const std::string surface = read_entry(in, "surface");
   const Matrix form = read_rows(in, "form", 0, kMaxGenerators);
   require(!form.empty(), "the form is empty");
-  const Matrix products = products_of(form, read_rows(in, "generators", form.size(), kMaxGenerators));
+  const Matrix generators = read_rows(in, "generators", form.size(), kMaxGenerators);
+  const bool is_named = confirm_name(surface, form, generators);
+  const Matrix products = products_of(form, generators);
   std::set<std::pair<std::size_t, std::size_t>> covered;
   for (const auto& row : read_rows(in, "pairs", 4, kMaxRows)) {
     const std::string name = "the pair " + row[0].get_str() + " " + row[1].get_str();
@@ -84,9 +104,12 @@ std::string check(std::istream& in) {
               "the pair " + std::to_string(c) + " " + std::to_string(e) + " is missing");
     }
   }
+  std::string rest;
+  require(!(in >> rest), "there is text after the last pair");
   require(!covered.empty(), "there is no pair, so the theorem says nothing");
   return "valid: " + std::to_string(covered.size()) + " pairs of the " + std::to_string(products.size()) +
-         " generators listed for " + surface;
+         " generators listed for " + surface +
+         (is_named ? "" : " (a name that cannot be checked: the list is trusted)");
 }
 
 }  // namespace
