@@ -8,16 +8,13 @@
 #include <random>
 
 #include "properties/oracles/cubic.hpp"
+#include "properties/oracles/good_primes.hpp"
 #include "surfaces/families/del_pezzo.hpp"
 
 namespace nefcheck {
 namespace {
 
 using WordMatrix = std::vector<std::vector<std::int64_t>>;
-
-std::uint64_t residue(const Integer& value, std::uint64_t modulus) {
-  return static_cast<std::uint64_t>(floor_mod(value, modulus).word());
-}
 
 /// The roots' equations made diagonal: the solutions are change · s, with diagonal[i] · s[i] = 0.
 struct Diagonalised {
@@ -134,7 +131,7 @@ bool place_on_cubic(const SurfaceData& surface, const Cubic& cubic, Configuratio
   return false;
 }
 
-/// The user's own points, in a random affine chart. False if the prime or the chart loses one.
+/// The user's own points, in a random affine chart. False if the chart loses one.
 bool place_given_points(const SurfaceData& surface, Configuration& configuration, std::mt19937_64& random) {
   const std::uint64_t p = configuration.field.p;
   const Integer a = random() % p;
@@ -156,7 +153,9 @@ std::optional<Configuration> configuration_of(const SurfaceData& surface, int at
   std::mt19937_64 random(20'190'620 + attempt);
   Configuration configuration{cubic.field(), chains_of(surface)};
   if (!surface.points.empty()) {
-    if (!place_given_points(surface, configuration, random)) return std::nullopt;
+    configuration.field = good_prime(surface.points, attempt);
+    while (!place_given_points(surface, configuration, random)) {
+    }
   } else if (!surface.roots.empty()) {
     configuration.is_on_cubic = true;
     if (!place_on_cubic(surface, cubic, configuration, random)) return std::nullopt;

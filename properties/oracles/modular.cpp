@@ -1,5 +1,7 @@
 #include "properties/oracles/modular.hpp"
 
+#include <flint/fmpz.h>
+#include <flint/fmpz_mat.h>
 #include <flint/nmod_mat.h>
 #include <flint/ulong_extras.h>
 
@@ -8,6 +10,22 @@
 namespace nefcheck {
 
 bool is_prime(std::uint64_t number) { return n_is_prime(number) != 0; }
+
+std::uint64_t residue(const Integer& value, std::uint64_t modulus) {
+  return static_cast<std::uint64_t>(floor_mod(value, modulus).word());
+}
+
+std::size_t exact_rank(const std::vector<Divisor>& rows) {
+  fmpz_mat_struct matrix;
+  fmpz_mat_init(&matrix, std::ssize(rows), std::ssize(rows.at(0)));
+  for (slong i = 0; i < std::ssize(rows); ++i) {
+    for (slong j = 0; j < std::ssize(rows[i]); ++j)
+      fmpz_set_mpz(fmpz_mat_entry(&matrix, i, j), rows[i][j].mpz().get_mpz_t());
+  }
+  const slong found = fmpz_mat_rank(&matrix);
+  fmpz_mat_clear(&matrix);
+  return static_cast<std::size_t>(found);
+}
 
 std::uint64_t PrimeField::power(std::uint64_t base, std::uint64_t exponent) const {
   return n_powmod2(base, static_cast<slong>(exponent), p);

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cstdint>
+#include <nefcheck/surface.hpp>
 #include <vector>
 
 namespace nefcheck {
@@ -9,6 +10,9 @@ namespace nefcheck {
 using Residues = std::vector<std::uint64_t>;
 
 bool is_prime(std::uint64_t number);
+std::uint64_t residue(const Integer& value, std::uint64_t modulus);
+/// Over the rationals.
+std::size_t exact_rank(const std::vector<Divisor>& rows);
 
 struct PrimeField {
   std::uint64_t p = 0;

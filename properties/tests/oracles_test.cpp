@@ -4,6 +4,7 @@
 #include "properties/generators/divisors.hpp"
 #include "properties/generators/surfaces.hpp"
 #include "properties/oracles/cubic.hpp"
+#include "properties/oracles/good_primes.hpp"
 #include "surfaces/families/del_pezzo.hpp"
 #include "surfaces/tests/expectations.hpp"
 
@@ -71,6 +72,18 @@ TEST(Fit, TellsAWrongFormulaFromTheRightOne) {
   EXPECT_EQ(fit_region(surface, region, oracle).residue_classes, 3);
   region.h0.add(Polynomial::constant(1));
   EXPECT_EQ(fit_region(surface, region, oracle).status, Status::failed);
+}
+
+TEST(Oracles, NoPrimeFoolsGivenPoints) {
+  // The points coincide, or are collinear, modulo each of the primes that would otherwise be chosen.
+  Integer product = 1;
+  for (int place = 0; place < 3; ++place) product *= Integer(good_prime({}, place).p) * Cubic::nth(place).field().p;
+  for (const Effort effort : {Effort::quick, Effort::thorough}) {
+    EXPECT_EQ(Oracle(Surface("points:0,0,1/1,0,1/2," + product.str() + ",1")).h(0, {1, -1, -1, -1}, effort), 0);
+    EXPECT_EQ(Oracle(Surface("points:0,0,1/0," + product.str() + ",1")).h(0, {1, -1, -1}, effort), 1);
+    const Surface near_conic("points:0,0,1/1,1,1/2,4,1/3,9,1/4,16,1/5," + (product + 25).str() + ",1");
+    EXPECT_EQ(Oracle(near_conic).h(0, {2, -1, -1, -1, -1, -1, -1}, effort), 0);
+  }
 }
 
 }  // namespace nefcheck
