@@ -28,7 +28,7 @@ Cohomology cohomology_from(H0Algorithm algorithm, const Surface& surface, const 
   result.h0 = known(algorithm(surface, divisor), surface, divisor);
   const Divisor dual = minus(surface.canonical(), divisor);
   result.h2 = known(algorithm(surface, dual), surface, dual);
-  result.h1 = result.h0 + result.h2 - index(surface, divisor);
+  result.h1 = h1_from(surface, divisor, result.h0, result.h2);
   return result;
 }
 

@@ -32,8 +32,14 @@ Explanation explain(const Surface& surface, const Divisor& divisor, std::size_t 
   }
   const std::string subject = result.steps.empty() ? "it is nef" : "the shift preserves h0, the last divisor is nef";
   if (vanishing_applies(surface, current)) {
-    result.h0 = index(surface, current);
+    result.h0 = h0_by_shift(surface, current);
     result.theorem = subject + ", and its h0 is its index by " + vanishing_theorem(surface.data());
+  } else if (height(current) == 0 && zero_is_trivial(surface)) {
+    result.h0 = 1;
+    result.theorem = subject + ", and it is the trivial bundle, whose sections are the constants";
+  } else if (height(current) == 0) {
+    result.h0.reset();
+    result.theorem = subject + ", but this lattice cannot tell the trivial bundle from the moving part of K";
   } else {
     result.h0.reset();
     result.theorem = subject + ", but no vanishing theorem applies to it";

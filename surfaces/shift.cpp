@@ -1,7 +1,18 @@
 // h⁰(D) = ind(stable(D)): Theorem "shift" of the paper, and its corollaries.
 #include "surfaces/shift.hpp"
 
+#include "surfaces/text.hpp"
+
 namespace nefcheck {
+namespace {
+
+Integer dimension(Integer value, const char* name, const Surface& surface, const Divisor& divisor) {
+  if (value >= 0) return value;
+  throw InputError("no surface has the data of " + shorten(surface.name()) + ": they make " + name + " of " +
+                   shorten(format_divisor(surface, divisor)) + " negative; check chi, nef_vanishing and the curves");
+}
+
+}  // namespace
 
 CurveMultiples shift_multiples(const Surface& surface, const Divisor& divisor) {
   require_size(surface, divisor.size());
@@ -70,11 +81,21 @@ bool vanishing_applies(const Surface& surface, const Divisor& nef) {
   return is_nef(surface, adjoint) && intersect(surface, adjoint, adjoint) > 0;
 }
 
+bool zero_is_trivial(const Surface& surface) {
+  const std::optional<Divisor> moving = nef_limit(surface, surface.canonical());
+  return !moving || height(*moving) != 0 || surface.data().chi >= 2;
+}
+
 std::optional<Integer> h0_by_shift(const Surface& surface, const Divisor& divisor) {
   const std::optional<Divisor> nef = nef_limit(surface, divisor);
   if (!nef) return 0;
-  if (!vanishing_applies(surface, *nef)) return std::nullopt;
-  return index(surface, *nef);
+  if (vanishing_applies(surface, *nef)) return dimension(index(surface, *nef), "h0", surface, divisor);
+  if (height(*nef) == 0 && zero_is_trivial(surface)) return 1;
+  return std::nullopt;
+}
+
+Integer h1_from(const Surface& surface, const Divisor& divisor, const Integer& h0, const Integer& h2) {
+  return dimension(h0 + h2 - index(surface, divisor), "h1", surface, divisor);
 }
 
 Cohomology cohomology_by_shift(const Surface& surface, const Divisor& divisor) {

@@ -23,10 +23,15 @@ std::optional<std::size_t> count_shifts(const Surface& surface, Divisor divisor,
 /// Whether a vanishing theorem gives h⁰ = ind for this nef divisor.
 bool vanishing_applies(const Surface& surface, const Divisor& nef);
 
+/// Whether the class 0 is known to be the trivial bundle. On an Enriques or a bielliptic surface it is also K.
+bool zero_is_trivial(const Surface& surface);
+
 std::optional<Integer> h0_by_shift(const Surface& surface, const Divisor& divisor);
 Cohomology cohomology_by_shift(const Surface& surface, const Divisor& divisor);
 
 using H0Algorithm = std::optional<Integer> (*)(const Surface&, const Divisor&);
+/// By Riemann–Roch. Throws InputError for a negative dimension, which only a surface that does not exist can give.
+Integer h1_from(const Surface& surface, const Divisor& divisor, const Integer& h0, const Integer& h2);
 /// h² by Serre duality, h¹ by Riemann–Roch.
 Cohomology cohomology_from(H0Algorithm algorithm, const Surface& surface, const Divisor& divisor);
 

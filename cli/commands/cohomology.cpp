@@ -72,7 +72,7 @@ class Answerer {
       const H0Algorithm algorithm = method_ == Method::shift ? h0_by_shift : h0;
       const std::optional<Integer> first = algorithm(surface_, divisor);
       const std::optional<Integer> last = algorithm(surface_, minus(surface_.canonical(), divisor));
-      row.h = {first, first && last ? std::optional(*first + *last - row.index) : std::nullopt, last};
+      row.h = {first, first && last ? std::optional(h1_from(surface_, divisor, *first, *last)) : std::nullopt, last};
     }
     unknown_ += row.h[1] ? 0 : 1;
     writer_.add(row, explains_);

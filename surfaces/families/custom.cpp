@@ -3,6 +3,7 @@
 #include <set>
 
 #include "surfaces/double_description.hpp"
+#include "surfaces/families/classification.hpp"
 #include "surfaces/surface_data.hpp"
 #include "surfaces/text.hpp"
 
@@ -131,16 +132,18 @@ SurfaceData custom_data(const LatticeData& lattice) {
   for (const Divisor& curve : lattice.negative_curves) data.curves.push_back(data.curve(curve));
   check_curves(data);
   derive_cones(data, lattice.mori_generators);
-  if (data.nef_vanishing) {
-    require(data.chi == 1, "vanishing on the nef cone needs chi = 1, because 0 is nef and h0(O) = 1");
-    require(std::ranges::any_of(data.mori, [&](const Curve& curve) { return curve.meet(data.canonical) < 0; }),
-            "vanishing on the nef cone is impossible when K is nef, because h2(K) = 1");
-  }
+  require(!data.nef_vanishing || data.chi == 1,
+          "vanishing on the nef cone needs chi = 1, because 0 is nef and h0(O) = 1");
   return data;
 }
 
 }  // namespace
 
-Surface::Surface(const LatticeData& lattice) : Surface(custom_data(lattice)) {}
+Surface::Surface(const LatticeData& lattice) : Surface(custom_data(lattice)) {
+  require_possible_chi(*this);
+  require(!lattice.nef_vanishing || !in_mori_cone(*this, canonical()),
+          "vanishing on the nef cone is impossible when K is in the Mori cone, because the minimal model's K is then "
+          "nef and has h2 = 1");
+}
 
 }  // namespace nefcheck

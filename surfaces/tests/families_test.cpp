@@ -3,6 +3,7 @@
 #include "surfaces/double_description.hpp"
 #include "surfaces/families/del_pezzo.hpp"
 #include "surfaces/families/toric.hpp"
+#include "surfaces/shift.hpp"
 #include "surfaces/tests/expectations.hpp"
 
 namespace nefcheck {
@@ -143,6 +144,43 @@ TEST(Custom, ImpossibleDataIsRefused) {
   EXPECT_THAT(with([](LatticeData& data) { data.negative_curves.clear(); }), HasSubstr("not a negative curve"));
   EXPECT_THAT(with([](LatticeData& data) { data.mori_generators = {{1, 2}, {0, 1}}; }), HasSubstr("missing"));
   EXPECT_THAT(with([](LatticeData& data) { data.nef_vanishing = true; }), HasSubstr("chi = 1"));
+}
+
+TEST(Custom, ChiMustFitTheClassification) {
+  const auto verdict = [](std::vector<Divisor> form, Divisor canonical, int chi, std::vector<Divisor> curves = {}) {
+    std::vector<Divisor> generators;
+    generators.reserve(form.size());
+    for (std::size_t i = 0; i < form.size(); ++i) generators.push_back(unit(form.size(), i));
+    return refusal([&] { return Surface(LatticeData{"s", {}, form, canonical, chi, curves, generators}); });
+  };
+  const std::vector<Divisor> plane{{1}};
+  const std::vector<Divisor> product{{0, 1}, {1, 0}};
+  for (int chi = -3; chi <= 24; ++chi) {
+    const auto expect = [&](bool exists, const std::string& message) {
+      EXPECT_THAT(message, HasSubstr(exists ? "(accepted)" : "chi = " + std::to_string(chi) + " is impossible"));
+    };
+    expect(chi == 1, verdict(plane, {-3}, chi));
+    expect(chi == 1, verdict({{2}}, {-2}, chi));        // The quadric's diagonal.
+    expect(chi == -1, verdict(product, {-2, 2}, chi));  // P¹ times a curve of genus 2.
+    expect(chi == 2, verdict({{-2, 1}, {1, 0}}, {0, 0}, chi, {{1, 0}}));
+    expect(chi >= 0 && chi <= 2, verdict(product, {0, 0}, chi));
+    expect(chi >= 1 && chi <= 5, verdict({{5}}, {1}, chi));  // The quintic has chi = 5.
+    expect(chi >= 0, verdict(product, {0, 2}, chi));
+  }
+}
+
+TEST(Custom, FixedCurvesHaveOneSection) {
+  const Surface k3(elliptic_k3());
+  EXPECT_EQ(cohomology(k3, {0, 0}), (Cohomology{1, 0, 1}));
+  EXPECT_EQ(cohomology(k3, {3, 0}), (Cohomology{1, 8, 0}));
+  EXPECT_EQ(cohomology(k3, {-1, 0}), (Cohomology{0, 0, 1}));
+  // On an Enriques surface the class 0 is both O, which has a section, and K, which has none.
+  EXPECT_FALSE(h0(Surface(LatticeData{"E", {}, {{0, 1}, {1, 0}}, {0, 0}, 1, {}, {{1, 0}, {0, 1}}}), {0, 0}));
+}
+
+TEST(Custom, NoDimensionIsNegative) {
+  const Surface surface(elliptic_k3());
+  EXPECT_THAT(refusal([&] { return h1_from(surface, {1, 3}, 0, 0); }), HasSubstr("h1 of S + 3F negative"));
 }
 
 }  // namespace nefcheck
