@@ -45,6 +45,9 @@ struct PlaneClass {
   Lanes degree;
   Lanes m[N];
 
+  // An implicit constructor would not be compiled for this instruction set, which NEON's vectors need.
+  HWY_INLINE PlaneClass() : degree(all(0)) {}
+
   [[nodiscard]] HWY_INLINE Lanes index() const {
     Lanes twice = (degree + all(1)) * (degree + all(2));
 #pragma GCC unroll 8
@@ -183,6 +186,8 @@ struct RayClass {
   const LanePlan& plan;
   std::size_t rays;
 
+  HWY_INLINE explicit RayClass(const LanePlan& of) : plan(of), rays(of.squares.size()) {}
+
   [[nodiscard]] HWY_INLINE Lanes meet(std::size_t i) const {
     return a[i == 0 ? rays - 1 : i - 1] + a[i + 1 == rays ? 0 : i + 1] + a[i] * all(plan.squares[i]);
   }
@@ -223,7 +228,7 @@ HWY_INLINE Lanes toric_sections(RayClass& c) {
 }
 
 void toric_kernel(const LanePlan& plan, Workspace& work, std::size_t rows) {
-  RayClass c{{}, plan, plan.squares.size()};
+  RayClass c(plan);
   for (std::size_t row = 0; row < rows; row += hn::Lanes(kTag)) {
     for (std::size_t i = 0; i < c.rays; ++i) {
       c.a[i] = all(0);
