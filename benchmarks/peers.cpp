@@ -1,6 +1,7 @@
 #include "benchmarks/peers.hpp"
 
 #include <algorithm>
+#include <set>
 
 #include "benchmarks/workloads.hpp"
 #include "properties/engines/random.hpp"
@@ -30,7 +31,9 @@ double seconds_of(const std::function<void()>& work, int repetitions) {
 std::vector<Divisor> modest_divisors(const Surface& surface, std::size_t count, const Integer& cap,
                                      std::uint64_t seed) {
   std::vector<Divisor> divisors = typical_divisors(surface, 20 * count, 3, seed);
-  std::erase_if(divisors, [&](const Divisor& divisor) { return height(divisor) > cap; });
+  std::set<Divisor> seen;
+  std::erase_if(divisors,
+                [&](const Divisor& divisor) { return height(divisor) > cap || !seen.insert(divisor).second; });
   divisors.resize(std::min(count, divisors.size()));
   return divisors;
 }
@@ -86,10 +89,10 @@ void play(const Match& match, Report& report, const std::string& program, std::u
   std::vector<Cohomology> answers;
   std::function<void()> ask = [&] { answers = peer.start_batches(kPeerSeconds)(match.surface, divisors); };
   if (peer.start_batches == nullptr) {
-    const Responder responder = peer.start(kPeerSeconds);
-    responder(match.surface, Divisor(match.surface.size()));  // Starting up is not counted against it.
+    const Responder responder = peer.start({kPeerSeconds});
+    responder.ask(match.surface, Divisor(match.surface.size()));  // Starting up is not counted against it.
     ask = [&, responder] {
-      for (const Divisor& divisor : divisors) answers.push_back(responder(match.surface, divisor).value());
+      for (const Divisor& divisor : divisors) answers.push_back(responder.ask(match.surface, divisor).value());
     };
   }
   const double theirs = seconds_of(ask, 1) / static_cast<double>(divisors.size());

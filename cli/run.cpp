@@ -16,8 +16,6 @@
 namespace nefcheck {
 namespace {
 
-constexpr std::string_view kBrokenProgram = "the implementation broke: ";
-
 std::string illustration(const Counterexample& found) {
   try {
     const Surface surface = load_surface(found.surface);
@@ -28,9 +26,9 @@ std::string illustration(const Counterexample& found) {
   }
 }
 
-Record unfinished(const Job& job, const std::string& engine, const std::string& reason) {
+Record unfinished(const Job& job, const std::string& engine, Cause cause, const std::string& reason) {
   Record record = blank_record(job.claim, job.target.name, engine);
-  record.reason = reason;
+  record.leave_open(cause, reason);
   return record;
 }
 
@@ -46,24 +44,25 @@ Report begin_report(const Options& options) {
   return {.command = options.command, .seed = options.seed()};
 }
 
-void run_jobs(Report& report, const Options& options, const std::vector<Job>& jobs,
-              const std::function<Record(std::size_t)>& work, std::vector<std::vector<std::size_t>> groups) {
+void run_jobs(Report& report, const Options& options, const std::vector<Job>& jobs, const JobWork& work,
+              std::vector<std::vector<std::size_t>> groups) {
   const std::map<std::string, std::string> engines{{"verify", "random"}, {"prove", "smt"}};
   const std::string engine =
       engines.contains(options.command) ? engines.at(options.command) : options.text("--engine", "auto");
   if (groups.empty()) {
     for (std::size_t i = 0; i < jobs.size(); ++i) groups.push_back({i});
   }
-  const Task task = [&](std::size_t number) {
+  const Task task = [&](std::size_t number, const Fallback& fallback) {
     std::vector<Record> records;
     for (const std::size_t i : groups[number]) {
       try {
-        records.push_back(work(i));
+        records.push_back(work(i, [&](const Record& record, double seconds) { fallback(pack({record}), seconds); }));
       } catch (const ProgramError& error) {
-        records.push_back(unfinished(jobs[i], engine, std::string(kBrokenProgram) + error.what()));
+        records.push_back(unfinished(jobs[i], engine, Cause::broken_program,
+                                     std::string("the implementation broke: ") + error.what()));
         break;
       } catch (const std::exception& error) {
-        records.push_back(unfinished(jobs[i], engine, error.what()));
+        records.push_back(unfinished(jobs[i], engine, Cause::error, error.what()));
       }
     }
     return pack(std::move(records));
@@ -75,10 +74,11 @@ void run_jobs(Report& report, const Options& options, const std::vector<Job>& jo
   run_in_workers(
       groups.size(), options.jobs(), task, [&](std::size_t number, const std::optional<std::string>& answer) {
         const std::vector<Record> records =
-            answer ? unpack(*answer) : std::vector{unfinished(jobs[groups[number][0]], engine, "its worker died")};
+            answer ? unpack(*answer)
+                   : std::vector{unfinished(jobs[groups[number][0]], engine, Cause::error, "its worker died")};
         for (std::size_t i = 0; i < records.size(); ++i) finished[groups[number][i]] = records[i];
         progress->update(static_cast<double>(finished.size()) / static_cast<double>(jobs.size()));
-        if (records.back().reason.starts_with(kBrokenProgram)) broken = records.back().reason;
+        if (records.back().cause == Cause::broken_program) broken = records.back().reason;
         return broken.empty();
       });
   progress.reset();

@@ -21,9 +21,12 @@ std::vector<Case> saved_cases(const Options& options, const Job& job);
 
 /// Checks --format and --out before any long work, and from now on turns Ctrl-C into a partial report.
 Report begin_report(const Options& options);
+/// Gives a record that is to stand unless the work goes on within so many seconds.
+using RecordFallback = std::function<void(const Record&, double seconds)>;
+using JobWork = std::function<Record(std::size_t job, const RecordFallback&)>;
 /// Runs the jobs in workers, and adds their records in order. Each of `groups`, if given, goes to one worker.
-void run_jobs(Report& report, const Options& options, const std::vector<Job>& jobs,
-              const std::function<Record(std::size_t)>& work, std::vector<std::vector<std::size_t>> groups = {});
+void run_jobs(Report& report, const Options& options, const std::vector<Job>& jobs, const JobWork& work,
+              std::vector<std::vector<std::size_t>> groups = {});
 Status finish_report(const Options& options, Report& report);
 
 }  // namespace nefcheck

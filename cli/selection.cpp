@@ -76,6 +76,11 @@ std::vector<Claim> chosen_claims(const Options& options, const std::function<boo
       claims.push_back(known != catalogue().end() ? *known : claim_from_text(text));
     }
   }
+  for (const Claim& claim : claims) {
+    if (!claim.statement) continue;
+    for (const std::string& warning : claim.statement->warnings)
+      note("warning: " + (claim.name == claim.text ? "" : claim.name + ": ") + warning);
+  }
   if (!names_claims(options)) std::ranges::copy_if(catalogue(), std::back_inserter(claims), by_default);
   return claims;
 }

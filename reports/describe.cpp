@@ -24,6 +24,7 @@ std::string scope_of(const Record& record) {
   const std::string box = record.bound ? " with every |k| <= " + record.bound->str() : "";
   if (record.verdict == Verdict::inconclusive) return record.reason;
   if (record.verdict == Verdict::proved) {
+    if (record.restates_assumptions) return "only restates what is assumed or defined, for every divisor" + box;
     return "for every divisor" + box + (record.assumptions.empty() ? "" : ", on stated assumptions");
   }
   if (record.difference_count > 0) return grouped(record.difference_count) + " divisors differ" + box;
@@ -82,6 +83,7 @@ NamedValues facts_of(const Record& record) {
     if (use.second_cases > 0) add("otherwise", use.second_algorithm + ", on " + grouped(use.second_cases) + " cases");
   }
   add_each("assumes", record.assumptions);
+  add_each("defines", record.definitions);
   add_each("reduced by", record.reductions);
   if (!record.files.empty()) add("evidence", count_of(record.files.size(), "file") + ", from " + record.files[0]);
   return facts;

@@ -72,6 +72,14 @@ std::uint64_t stable_hash(std::string_view text) {
   return hash;
 }
 
+std::uint64_t mix_hash(std::uint64_t hash, std::uint64_t word) {
+  // The finaliser of SplitMix64.
+  hash += word + 0x9e3779b97f4a7c15;
+  hash = (hash ^ (hash >> 30U)) * 0xbf58476d1ce4e5b9;
+  hash = (hash ^ (hash >> 27U)) * 0x94d049bb133111eb;
+  return hash ^ (hash >> 31U);
+}
+
 std::string file_stem(std::string_view text) {
   std::string stem;
   for (const char c : text.substr(0, 60)) {

@@ -51,5 +51,7 @@ void prepare_folder(const std::filesystem::path& folder);
 /// A short name, safe in any file system, that differs for different texts.
 std::string file_stem(std::string_view text);
 std::uint64_t stable_hash(std::string_view text);
+/// Folds one more word into a hash.
+std::uint64_t mix_hash(std::uint64_t hash, std::uint64_t word);
 
 }  // namespace nefcheck

@@ -40,7 +40,9 @@ std::string claim_and_engine(const Record& record) { return record.claim + " (" 
 
 Cell verdict_cell(const Record& record) {
   std::string text = record.not_tested ? "skipped" : verdict_name(record.verdict);
-  if (record.expect_refuted && record.verdict != Verdict::inconclusive) {
+  if (record.expect_refuted && record.is_part() && record.verdict == Verdict::held) {
+    text += " in this shard";
+  } else if (record.expect_refuted && record.verdict != Verdict::inconclusive) {
     text += record.verdict == Verdict::refuted ? ", as expected" : ", but should be refuted";
   }
   return {text, status_of(record)};
@@ -94,7 +96,8 @@ Table summary_table(const Records& records) {
   std::size_t row = 0;
   const auto key = [&](const Record& record) {
     if (records.size() <= kRowsInFull) return std::to_string(row++);
-    return claim_and_engine(record) + verdict_cell(record).text + (record.bound ? record.bound->str() : "");
+    return claim_and_engine(record) + verdict_cell(record).text + (record.bound ? record.bound->str() : "") +
+           (record.restates_assumptions ? "restated" : "");
   };
   for (const Records& group : grouped_by(records, key)) {
     table.rows.push_back({shorten(group[0]->claim, 56), surfaces_of(group), group[0]->engine, verdict_cell(*group[0]),
@@ -164,13 +167,16 @@ void add_proofs(const Records& proofs, std::vector<Block>& blocks) {
     Record shown = *group[0];
     std::vector<std::string> surfaces;
     std::set<std::string> reductions;
+    std::set<std::string> definitions;
     shown.files.clear();
     for (const Record* record : group) {
       surfaces.push_back(record->surface);
       reductions.insert(record->reductions.begin(), record->reductions.end());
+      definitions.insert(record->definitions.begin(), record->definitions.end());
       shown.files.insert(shown.files.end(), record->files.begin(), record->files.end());
     }
     shown.reductions.assign(reductions.begin(), reductions.end());
+    shown.definitions.assign(definitions.begin(), definitions.end());
     NamedValues facts = facts_of(shown);
     facts.emplace_back("scope", scope_of(shown) + ", on " + join(surfaces, ", "));
     blocks.emplace_back(Heading{shorten(shown.claim, 200), 3});

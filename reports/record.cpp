@@ -9,7 +9,28 @@ std::string verdict_name(Verdict verdict) {
   return std::array{"proved", "held", "refuted", "inconclusive"}.at(static_cast<std::size_t>(verdict));
 }
 
+std::string cause_name(Cause cause) {
+  switch (cause) {
+    case Cause::none: return "";
+    case Cause::no_case: return "no-case";
+    case Cause::skipped: return "skipped";
+    case Cause::premise_unmet: return "premise-unmet";
+    case Cause::premise_impossible: return "premise-impossible";
+    case Cause::no_value: return "no-value";
+    case Cause::self_comparison: return "self-comparison";
+    case Cause::unfinished: return "unfinished";
+    case Cause::missing_shard: return "missing-shard";
+    case Cause::cannot_lower: return "cannot-lower";
+    case Cause::solver_unknown: return "solver-unknown";
+    case Cause::unconfirmed: return "unconfirmed";
+    case Cause::broken_program: return "broken-program";
+    case Cause::error: return "error";
+  }
+  return "";
+}
+
 Status status_of(const Record& record) {
+  if (record.is_part() && record.verdict == Verdict::held) return Status::passed;  // The witness may be in another.
   if (record.verdict == Verdict::inconclusive) return record.not_tested ? Status::skipped : Status::inconclusive;
   return (record.verdict == Verdict::refuted) == record.expect_refuted ? Status::passed : Status::failed;
 }

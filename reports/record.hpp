@@ -11,6 +11,24 @@ namespace nefcheck {
 enum class Verdict : std::uint8_t { proved, held, refuted, inconclusive };
 enum class Status : std::uint8_t { passed = 0, failed = 1, inconclusive = 3, skipped = 4 };
 
+/// Why a record is inconclusive. Code decides by this; the record's `reason` is for people.
+enum class Cause : std::uint8_t {
+  none,
+  no_case,
+  skipped,        ///< Cases that the verdict needs were not judged.
+  premise_unmet,  ///< By the cases tried.
+  premise_impossible,
+  no_value,         ///< The claim has none at some case.
+  self_comparison,  ///< The oracle reached no case, and an algorithm was only compared with itself.
+  unfinished,       ///< A time-out or an interruption.
+  missing_shard,
+  cannot_lower,
+  solver_unknown,
+  unconfirmed,  ///< The evaluator disagrees with an engine.
+  broken_program,
+  error,
+};
+
 using NamedValues = std::vector<std::pair<std::string, std::string>>;
 
 struct Counterexample {
@@ -53,6 +71,7 @@ struct Record {
   Verdict verdict = Verdict::inconclusive;
   bool expect_refuted = false;
   bool not_tested = false;  ///< Inconclusive only because its cases were skipped.
+  Cause cause = Cause::none;
   std::string reason;
   std::string implementation;  ///< Empty for the core.
   std::string mutant;          ///< The fault, in a run of the mutants.
@@ -68,10 +87,24 @@ struct Record {
   bool minimal = false;
   std::string replay;
 
-  std::vector<std::string> assumptions, reductions, files;
+  std::vector<std::string> assumptions, definitions, reductions, files;
+  bool restates_assumptions = false;  ///< The proof needed no more than logic.
   std::optional<Shard> shard;
   std::vector<Difference> differences;
   Integer difference_count;
+
+  void hold() {
+    verdict = Verdict::held;
+    cause = Cause::none;
+    reason.clear();
+  }
+  void leave_open(Cause why, std::string words) {
+    verdict = Verdict::inconclusive;
+    cause = why;
+    reason = std::move(words);
+  }
+  /// One shard of several, which cannot speak for the whole box.
+  [[nodiscard]] bool is_part() const { return shard && shard->count > 1; }
 };
 
 /// A baseline's time over the work's time, or for a scaling law the larger job's over the smaller's.
@@ -115,6 +148,7 @@ struct Report {
 };
 
 std::string verdict_name(Verdict verdict);
+std::string cause_name(Cause cause);
 Status status_of(const Record& record);
 Status status_of(const Change& change);
 /// A failure outranks anything inconclusive, and a pass outranks a skip.

@@ -103,6 +103,7 @@ void fields(auto io, Is<Record> auto& x) {
   io.field("verdict", x.verdict);
   io.usual("cases", x.cases);
   io.extra("bound", x.bound);
+  io.extra("cause", x.cause);
   io.extra("reason", x.reason);
   io.extra("expect_refuted", x.expect_refuted);
   io.extra("not_tested", x.not_tested);
@@ -121,6 +122,8 @@ void fields(auto io, Is<Record> auto& x) {
   io.extra("minimal", x.minimal);
   io.extra("replay", x.replay);
   io.extra("assumptions", x.assumptions);
+  io.extra("definitions", x.definitions);
+  io.extra("restates_assumptions", x.restates_assumptions);
   io.extra("reductions", x.reductions);
   io.extra("files", x.files);
   io.extra("shard", x.shard);
@@ -168,6 +171,15 @@ template <class T>
 concept Stored = OneOf<T, Counterexample, OracleUse, Coverage, Shard, Difference, Record, Ratio, Change, HistoryEntry>;
 
 }  // namespace
+
+void to_json(Json& json, Cause cause) { json = cause_name(cause); }
+
+void from_json(const Json& json, Cause& cause) {
+  // `error` is the last, and also stands for a cause that a later release adds.
+  for (cause = Cause::none; cause != Cause::error && json != cause_name(cause);) {
+    cause = static_cast<Cause>(static_cast<int>(cause) + 1);
+  }
+}
 
 void to_json(Json& json, Verdict verdict) { json = verdict_name(verdict); }
 

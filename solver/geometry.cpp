@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "surfaces/explain.hpp"
 #include "surfaces/families/del_pezzo.hpp"
 #include "surfaces/families/toric.hpp"
 #include "surfaces/linear_algebra.hpp"
@@ -11,6 +12,12 @@ namespace {
 
 constexpr std::size_t kMaxLoweredRank = 200;
 constexpr std::size_t kManyFacets = 300;
+constexpr std::size_t kArbitraryGenerators = 3;
+
+std::string nef_vanishing_text(const SurfaceData& data) {
+  return "h1 = h2 = 0 on the nef cone, by " +
+         (data.family == Family::custom ? "the surface file's nef_vanishing" : vanishing_theorem(data));
+}
 
 std::vector<Divisor> generators_of(const Surface& surface, Range range) {
   if (range == Range::curves) return surface.negative_curves();
@@ -23,11 +30,15 @@ std::vector<Divisor> generators_of(const Surface& surface, Range range) {
 
 }  // namespace
 
-Geometry::Geometry(Terms& terms, const Target& target, Symmetry symmetry)
-    : terms_(terms), surface_(target.surface), n_(surface_.data().n) {
+Geometry::Geometry(Terms& terms, const Target& target, Symmetry symmetry, Knowledge knowledge)
+    : terms_(terms), surface_(target.surface), knowledge_(knowledge), n_(surface_.data().n) {
   const std::size_t size = surface_.size();
   if (size > kMaxLoweredRank) {
     throw NotLowerable("a surface with more than " + std::to_string(kMaxLoweredRank) + " coefficients");
+  }
+  if (surface_.data().family == Family::custom) {
+    assumptions.insert(
+        "the surface file's data: its form, K and chi, and that it lists every negative curve and Mori generator");
   }
   if (target.is_family()) {
     next_ = hirzebruch(2);
@@ -58,9 +69,16 @@ SymbolicDivisor Geometry::through(const Divisor& first, const Divisor& second) {
   return first == second ? constant(first) : combine(constant(first), n_ - Integer(1), constant(minus(second, first)));
 }
 
+bool Geometry::has_arbitrary(Range range) const { return terms_.theory() == Theory::logic && range != Range::curves; }
+
 const std::vector<SymbolicDivisor>& Geometry::members(Range range) {
   const auto [known, is_new] = members_.try_emplace(range);
-  if (is_new) {
+  if (is_new && has_arbitrary(range)) {
+    known->second.resize(kArbitraryGenerators);
+    for (SymbolicDivisor& generator : known->second) {
+      while (generator.k.size() < surface_.size()) generator.k.push_back(terms_.fresh("generator"));
+    }
+  } else if (is_new) {
     const std::vector<Divisor> first = generators_of(surface_, range);
     const std::vector<Divisor> second = next_ ? generators_of(*next_, range) : first;
     for (std::size_t i = 0; i < first.size(); ++i) known->second.push_back(through(first[i], second[i]));
@@ -119,10 +137,12 @@ Term Geometry::intersect(const SymbolicDivisor& a, const SymbolicDivisor& b) {
 }
 
 Term Geometry::index(const SymbolicDivisor& divisor) {
+  definitions.insert("ind(D) is chi + D.(D - K)/2");
   return Term(surface_.data().chi).add(intersect(divisor, divisor) - intersect(canonical_, divisor), Rational(1, 2));
 }
 
 SymbolicDivisor Geometry::shift(const SymbolicDivisor& divisor) {
+  definitions.insert("shift(D) is D less ceil(D.C / C.C) times each negative curve C with D.C < 0");
   SymbolicDivisor result{divisor.k, std::nullopt};
   for (const SymbolicDivisor& curve : members(Range::curves)) {
     const Term degree = intersect(curve, divisor);
@@ -134,6 +154,7 @@ SymbolicDivisor Geometry::shift(const SymbolicDivisor& divisor) {
 }
 
 Term Geometry::h(int q, const SymbolicDivisor& divisor) {
+  if (knowledge_ == Knowledge::nothing) return terms_.fresh("dimension");
   if (!surface_.data().nef_vanishing) throw NotLowerable("cohomology, since no vanishing on the nef cone is known");
   if (!one_shift_suffices(surface_)) {
     throw NotLowerable("cohomology, which on this surface needs an unbounded iteration of the shift");
@@ -144,7 +165,22 @@ Term Geometry::h(int q, const SymbolicDivisor& divisor) {
     return h(0, combine(canonical_, Integer(-1), divisor));
   }
   assumptions.insert("the paper's formula for h0: ind(shift(D)) in the Mori cone, and 0 outside it");
-  return terms_.choose(in_mori_cone(divisor, true, Use::exact), index(shift(divisor)), {});
+  assumptions.insert(nef_vanishing_text(surface_.data()));
+  return sections(divisor);
+}
+
+Term Geometry::sections(const SymbolicDivisor& divisor) {
+  if (knowledge_ == Knowledge::formula)
+    return terms_.by_cases(in_mori_cone(divisor, true, Use::exact), index(shift(divisor)), {});
+  std::vector<decltype(Term::terms)> key;
+  key.reserve(divisor.k.size());
+  for (const Term& k : divisor.k) key.push_back(k.terms);
+  const auto [unknown, is_new] = unknown_sections_.try_emplace(key);
+  if (is_new) unknown->second = terms_.fresh("sections");
+  const z3::expr is_nef = degrees_at_least(divisor, Range::mori, 0, true);
+  const z3::expr dual_is_nef = degrees_at_least(combine(canonical_, Integer(-1), divisor), Range::mori, 0, true);
+  facts.push_back(!(is_nef && dual_is_nef));
+  return terms_.by_cases(is_nef, index(divisor), terms_.by_cases(dual_is_nef, {}, unknown->second));
 }
 
 z3::expr Geometry::same_class(const SymbolicDivisor& a, const SymbolicDivisor& b, bool wanted) {
@@ -178,7 +214,7 @@ z3::expr Geometry::degrees_at_least(const SymbolicDivisor& divisor, Range range,
     const Term excess = intersect(generator, divisor) - Integer(least);
     parts.push_back(wanted ? terms_.non_negative(excess) : terms_.positive(-excess));
   };
-  if (next_) {
+  if (next_ || has_arbitrary(range)) {
     std::ranges::for_each(members(range), add);
   } else {
     for (const Divisor& generator : generators(range, divisor)) add(constant(generator));
@@ -188,10 +224,15 @@ z3::expr Geometry::degrees_at_least(const SymbolicDivisor& divisor, Range range,
 
 z3::expr Geometry::in_mori_cone(const SymbolicDivisor& divisor, bool wanted, Use use) {
   const SurfaceData& data = surface_.data();
-  const bool has_many_facets = data.family == Family::weak
-                                   ? data.size() > 7
-                                   : !data.is_redundant() && generators(Range::nef_rays, divisor).size() > kManyFacets;
-  if (!wanted || use == Use::exact || !has_many_facets) return degrees_at_least(divisor, Range::nef_rays, 0, wanted);
+  const auto has_many_facets = [&] {
+    if (data.family == Family::weak) return data.size() > 7;
+    return !data.is_redundant() && generators(Range::nef_rays, divisor).size() > kManyFacets;
+  };
+  if (!wanted || use == Use::exact || !has_many_facets()) {
+    assumptions.insert("the Mori cone is dual to the computed nef generators");
+    return degrees_at_least(divisor, Range::nef_rays, 0, wanted);
+  }
+  definitions.insert("in_mori_cone(D) means that D is a non-negative real combination of the Mori generators");
   // A non-negative real combination of the generators: 240 unknowns in place of 19,440 inequalities.
   z3::context& context = terms_.context();
   std::vector<z3::expr> parts;
@@ -215,14 +256,24 @@ z3::expr Geometry::effective(const SymbolicDivisor& divisor, bool wanted, Use us
   const SurfaceData& data = surface_.data();
   if (!data.nef_vanishing) throw NotLowerable("effective(...), since no vanishing on the nef cone is known");
   if (one_shift_suffices(surface_)) {
-    assumptions.insert("on this surface, h0 > 0 exactly in the Mori cone, as the paper's formula for h0 gives");
+    // A nef class has a positive index if −K is in the Mori cone, and otherwise need not.
+    if (!nefcheck::in_mori_cone(surface_, times(-1, data.canonical)))
+      return wanted ? terms_.positive(h(0, divisor)) : terms_.non_negative(-h(0, divisor));
+    if (wanted && use == Use::asserted) {
+      assumptions.insert("an effective divisor is in the Mori cone");
+    } else {
+      assumptions.insert("on this surface, h0 > 0 exactly in the Mori cone, as the paper's formula for h0 gives");
+      assumptions.insert(nef_vanishing_text(data));
+    }
     return in_mori_cone(divisor, wanted, use);
   }
+  if (terms_.theory() == Theory::logic) throw NotLowerable("a lattice point without arithmetic");
   const bool has_witness = wanted && use == Use::asserted;
   if (!has_witness && terms_.over_reals()) throw NotLowerable("a lattice point over the reals");
   std::vector<Term> unknowns;
   std::vector<z3::expr> parts;
   if (data.fan) {  // A lattice point of the polygon.
+    assumptions.insert("on a toric surface, the sections of D are the lattice points of its polygon");
     unknowns = {terms_.fresh("m"), terms_.fresh("m")};
     for (std::size_t i = 0; i < data.fan->size(); ++i) {
       Term slack =
@@ -232,6 +283,7 @@ z3::expr Geometry::effective(const SymbolicDivisor& divisor, bool wanted, Use us
     }
   } else {
     assumptions.insert("an effective divisor is a nef one plus negative curves, as the paper's formula for h0 gives");
+    assumptions.insert(nef_vanishing_text(data));
     SymbolicDivisor rest = divisor;
     for (const SymbolicDivisor& curve : members(Range::curves)) {
       parts.push_back(terms_.non_negative(unknowns.emplace_back(terms_.fresh("copies"))));
@@ -247,9 +299,17 @@ z3::expr Geometry::effective(const SymbolicDivisor& divisor, bool wanted, Use us
 }
 
 z3::expr Geometry::predicate(Op op, const SymbolicDivisor& divisor, bool wanted, Use use) {
+  if (knowledge_ == Knowledge::nothing) return terms_.non_negative(terms_.fresh("truth"));
   if (op == Op::effective) return effective(divisor, wanted, use);
   if (op == Op::in_mori_cone) return in_mori_cone(divisor, wanted, use);
-  return degrees_at_least(divisor, op == Op::big ? Range::nef_rays : Range::mori, op == Op::nef ? 0 : 1, wanted);
+  if (op == Op::big) {
+    assumptions.insert(
+        "the big cone is the interior of the Mori cone, and so is where D.N > 0 for each computed nef generator N");
+    return degrees_at_least(divisor, Range::nef_rays, 1, wanted);
+  }
+  definitions.insert(op == Op::nef ? "nef(D) means D.C >= 0 for each Mori generator C"
+                                   : "ample(D) means D.C > 0 for each Mori generator C, by Kleiman's criterion");
+  return degrees_at_least(divisor, Range::mori, op == Op::nef ? 0 : 1, wanted);
 }
 
 }  // namespace nefcheck

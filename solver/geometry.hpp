@@ -24,10 +24,18 @@ struct SymbolicDivisor {
 /// How a formula will be used. One that is only ever asserted may bring in new variables as witnesses.
 enum class Use : std::uint8_t { asserted, exact };
 
+/// What is taken to be known of the words.
+enum class Knowledge : std::uint8_t {
+  formula,    ///< Their meanings, with the paper's formula for h⁰.
+  vanishing,  ///< The same, but of h⁰ only that it is the index on the nef cone, and 0 at K less a nef class.
+  nothing,
+};
+
 class Geometry {
  public:
   /// For the family Fn, the surface has a symbolic n ≥ 1. D is confined to one chamber of the symmetry.
-  Geometry(Terms& terms, const Target& target, Symmetry symmetry);
+  /// Where the terms know only logic, the cones get arbitrary generators, so that nothing follows from their values.
+  Geometry(Terms& terms, const Target& target, Symmetry symmetry, Knowledge knowledge = Knowledge::formula);
 
   [[nodiscard]] const Surface& surface() const { return surface_; }
   [[nodiscard]] const Term& n() const { return n_; }
@@ -48,12 +56,16 @@ class Geometry {
   /// Whether the predicate has the wanted value.
   z3::expr predicate(Op op, const SymbolicDivisor& divisor, bool wanted, Use use);
 
-  std::set<std::string> assumptions, reductions;
+  /// What the formulas so far lean on: theorems and data taken on trust, definitions of words, and reductions.
+  std::set<std::string> assumptions, definitions, reductions;
+  std::vector<z3::expr> facts;  ///< What Knowledge::vanishing adds to the formulas.
 
  private:
   /// The lowest degree on a range is at least `least`, or, if not wanted, below it.
   z3::expr degrees_at_least(const SymbolicDivisor& divisor, Range range, int least, bool wanted);
   z3::expr in_mori_cone(const SymbolicDivisor& divisor, bool wanted, Use use);
+  Term sections(const SymbolicDivisor& divisor);
+  [[nodiscard]] bool has_arbitrary(Range range) const;
   z3::expr effective(const SymbolicDivisor& divisor, bool wanted, Use use);
   std::vector<Divisor> generators(Range range, const SymbolicDivisor& divisor);
   /// Joins the data of F1 and F2 into that of Fn, in which it is linear.
@@ -61,6 +73,8 @@ class Geometry {
 
   Terms& terms_;
   Surface surface_;
+  Knowledge knowledge_;
+  std::map<std::vector<decltype(Term::terms)>, Term> unknown_sections_;
   std::optional<Surface> next_;
   Term n_;
   std::vector<SymbolicDivisor> form_;

@@ -23,6 +23,9 @@ Lowering::Lowering(const Statement& statement, Terms& terms, Geometry& geometry)
     if ((node.op == Op::stable || node.op == Op::steps) && !one_step_is_stable) {
       throw NotLowerable(statement.text_of(id) + ", an unbounded iteration");
     }
+    if (node.op == Op::stable || node.op == Op::steps) {
+      geometry.definitions.insert("with at most one negative curve, the shift stops after one step");
+    }
     partial_.push_back((divides(node.op) && statement[node.children[1]].op != Op::literal) ||
                        std::ranges::any_of(node.children, [&](NodeId child) { return partial_[child]; }));
   }

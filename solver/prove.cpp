@@ -23,7 +23,7 @@ SolverAnswer look_through_family(const Claim& claim, const Target& target, const
         find_counterexample(claim, target_of(member), {options.bound, options.deadline.share(0.25), std::nullopt});
     if (part.model) return part;
     if (part.kind == SolverAnswer::Kind::none_exists) ++cleared;
-    if (part.reason.starts_with("cannot lower")) answer.reason = part.reason;
+    if (part.cause == Cause::cannot_lower) answer.reason = part.reason;
   }
   if (cleared > 0) answer.reason += " (Z3 found that " + count_of(cleared, "small one") + " have no counterexample)";
   return answer;
@@ -43,9 +43,13 @@ void require_premise(Judge& judge, Record& record, const Target& target, const S
   if (judge.tally.premise_met == 0) {
     const SolverAnswer witness = find_premise(judge.claim(), target, options);
     if (!witness.model || judge.count(*witness.model) != Outcome::holds) {
-      record.reason = witness.kind == SolverAnswer::Kind::none_exists
-                          ? "the premise can never be met, or the range is empty, so a proof would say nothing"
-                          : "there is no counterexample, but no case was found that meets the premise";
+      if (witness.kind == SolverAnswer::Kind::none_exists) {
+        record.leave_open(Cause::premise_impossible,
+                          "the premise can never be met, or the range is empty, so a proof would say nothing");
+      } else {
+        record.leave_open(Cause::premise_unmet,
+                          "there is no counterexample, but no case was found that meets the premise");
+      }
       return;
     }
   }
@@ -81,7 +85,7 @@ Record prove_claim(const Claim& claim, const Target& target, const SolverOptions
   const bool is_lowered_whole = !target.is_family() || target.kind == Target::Kind::hirzebruch;
   const SolverAnswer answer =
       is_lowered_whole ? find_counterexample(claim, target, options) : look_through_family(claim, target, options);
-  record.reason = answer.reason;
+  if (answer.kind == SolverAnswer::Kind::unknown) record.leave_open(answer.cause, answer.reason);
   record.files = answer.files;
   Judge judge(claim, core_implementation());
   if (answer.model) {
@@ -89,7 +93,7 @@ Record prove_claim(const Claim& claim, const Target& target, const SolverOptions
     record.cases = judge.tally.cases;
     record.premise_met = judge.tally.premise_met;
     if (outcome == Outcome::undefined) {
-      record.reason = judge.conclude(target.name, "smt").reason;
+      record.leave_open(Cause::no_value, judge.conclude(target.name, "smt").reason);
     } else if (outcome == Outcome::fails) {
       report_smallest(judge, record, *answer.model, target,
                       {options.bound, Deadline(std::min(options.deadline.remaining(), 10.0)), std::nullopt});
@@ -99,7 +103,9 @@ Record prove_claim(const Claim& claim, const Target& target, const SolverOptions
   } else if (answer.kind == SolverAnswer::Kind::none_exists) {
     require_premise(judge, record, target, options);
     record.assumptions = answer.assumptions;
+    record.definitions = answer.definitions;
     record.reductions = answer.reductions;
+    record.restates_assumptions = record.verdict == Verdict::proved && answer.restates_assumptions;
   }
   if (record.verdict == Verdict::proved && options.out && claim.in_catalogue && claim.name == "two-negative-curves" &&
       !target.is_family()) {

@@ -16,13 +16,14 @@ namespace {
 
 constexpr double kGraceSeconds = 0.3;
 constexpr double kHeadStartSeconds = 1;
+constexpr double kLastMomentSeconds = 0.05;
 constexpr const char* kTimeOut = "time-out: Z3 had no answer in time";
 
 SolverAnswer guarded(const Attempt& attempt) {
   try {
     return attempt();
   } catch (const NotLowerable& error) {
-    return {.reason = std::string("cannot lower ") + error.what()};
+    return {.cause = Cause::cannot_lower, .reason = std::string("cannot lower ") + error.what()};
   } catch (const z3::exception& error) {
     return {.reason = std::string("Z3 gave up: ") + error.msg()};
   } catch (const std::runtime_error& error) {
@@ -32,7 +33,10 @@ SolverAnswer guarded(const Attempt& attempt) {
 
 std::string answer_text(const SolverAnswer& answer) {
   Json json{{"kind", answer.kind},
+            {"cause", static_cast<int>(answer.cause)},
             {"reason", answer.reason},
+            {"definitions", answer.definitions},
+            {"restates", answer.restates_assumptions},
             {"assumptions", answer.assumptions},
             {"reductions", answer.reductions},
             {"scripts", answer.scripts}};
@@ -44,8 +48,14 @@ std::string answer_text(const SolverAnswer& answer) {
 
 SolverAnswer parse_answer(const std::string& text, const Target& target) {
   const Json json = parse_json(text);
-  SolverAnswer answer{json["kind"],        std::nullopt,       json["reason"],
-                      json["assumptions"], json["reductions"], json["scripts"]};
+  SolverAnswer answer{.kind = json["kind"],
+                      .cause = static_cast<Cause>(json["cause"].get<int>()),
+                      .reason = json["reason"],
+                      .assumptions = json["assumptions"],
+                      .definitions = json["definitions"],
+                      .reductions = json["reductions"],
+                      .restates_assumptions = json["restates"],
+                      .scripts = json["scripts"]};
   if (json.contains("model")) {
     const Json& model = json["model"];
     answer.model = {target.is_family() ? hirzebruch(model["n"].get<Integer>()) : target.surface,
@@ -73,14 +83,15 @@ class Flag {
 };
 
 SolverAnswer first_answer(const Target& target, const std::vector<Attempt>& attempts, const Deadline& deadline) {
-  SolverAnswer answer{.reason = kTimeOut};
+  SolverAnswer answer{.cause = Cause::unfinished, .reason = kTimeOut};
   if (deadline.expired()) return answer;
   const Flag gave_up;
-  const Task task = [&](std::size_t i) {
+  const Task task = [&](std::size_t i, const Fallback& /*fallback*/) {
     if (i > 0) gave_up.wait(std::min(kHeadStartSeconds, deadline.remaining() / 10));
     SolverAnswer own = guarded(attempts[i]);
     if (own.kind == SolverAnswer::Kind::unknown && own.reason.empty()) {
-      own.reason = deadline.remaining() < 0.05 ? kTimeOut : "Z3 answered 'unknown'";
+      if (deadline.remaining() < kLastMomentSeconds) own.cause = Cause::unfinished;
+      own.reason = own.cause == Cause::unfinished ? kTimeOut : "Z3 answered 'unknown'";
     }
     return answer_text(own);
   };

@@ -6,6 +6,7 @@
 #include "solver/lowering.hpp"
 #include "solver/race.hpp"
 #include "solver/regions.hpp"
+#include "solver/restatement.hpp"
 #include "surfaces/families/toric.hpp"
 #include "surfaces/text.hpp"
 
@@ -14,6 +15,8 @@ namespace {
 
 using Kind = SolverAnswer::Kind;
 
+constexpr double kRestatementSeconds = 2;
+
 enum class Goal : std::uint8_t { counterexample, premise };
 
 /// A claim on a surface, lowered over the integers or the reals.
@@ -21,7 +24,7 @@ class Problem {
  public:
   Problem(const Statement& statement, const Target& target, Symmetry symmetry, Goal goal, bool over_reals)
       : target_(target),
-        terms_(context_, over_reals),
+        terms_(context_, over_reals ? Theory::reals : Theory::integers),
         geometry_(terms_, target, symmetry),
         lowering_(statement, terms_, geometry_) {
     if (goal == Goal::premise) {
@@ -89,7 +92,12 @@ class Enquiry {
         options_(options),
         symmetry_(symmetry_of(*claim.statement, target.surface)) {}
 
-  [[nodiscard]] SolverAnswer find() const { return with_files(settle()); }
+  [[nodiscard]] SolverAnswer find() const {
+    SolverAnswer answer = settle();
+    if (answer.kind == Kind::none_exists && goal_ == Goal::counterexample)
+      answer.restates_assumptions = is_restatement();
+    return with_files(std::move(answer));
+  }
 
   [[nodiscard]] SolverAnswer smaller(const Case& failure, Integer clean) const {
     Problem problem(*claim_.statement, target_, std::min(symmetry_, Symmetry::permutations), goal_, false);
@@ -111,6 +119,13 @@ class Enquiry {
   }
 
  private:
+  [[nodiscard]] bool is_restatement() const {
+    const Attempt check = [&] {
+      return SolverAnswer{.kind = Kind::none_exists, .restates_assumptions = only_restates(*claim_.statement, target_)};
+    };
+    return isolated(target_, check, Deadline(kRestatementSeconds)).restates_assumptions;
+  }
+
   /// A box is not Weyl invariant. But the whole lattice is, and is often the easier of the two.
   [[nodiscard]] SolverAnswer settle() const {
     const std::optional<Integer>& bound = options_.bound;
@@ -132,26 +147,26 @@ class Enquiry {
       Problem problem(*claim_.statement, target_, symmetry, goal_, true);
       const Decision decision = problem.solve(bound, std::nullopt, deadline);
       if (decision.answer != z3::unsat) return SolverAnswer();
-      return answer_of(problem, decision, "no counterexample exists over the reals, so none over the integers");
+      return answer_of(problem, decision, bound, "no counterexample exists over the reals, so none over the integers");
     };
     const Attempt either = [&] {
       Problem problem(*claim_.statement, target_, symmetry, goal_, false);
       const Attempt over_integers = [&] {
-        return answer_of(problem, problem.solve(bound, std::nullopt, deadline), "");
+        return answer_of(problem, problem.solve(bound, std::nullopt, deadline), bound, "");
       };
       return problem.has_products() ? race(target_, over_reals, over_integers, deadline) : over_integers();
     };
     return isolated(target_, either, deadline);
   }
 
-  SolverAnswer answer_of(Problem& problem, const Decision& decision, const std::string& reduction) const {
+  SolverAnswer answer_of(Problem& problem, const Decision& decision, const std::optional<Integer>& bound,
+                         const std::string& reduction) const {
     if (decision.answer == z3::unknown) return {};
     const Geometry& geometry = problem.geometry();
-    SolverAnswer answer{decision.model ? Kind::found : Kind::none_exists,
-                        std::nullopt,
-                        "",
-                        {geometry.assumptions.begin(), geometry.assumptions.end()},
-                        {geometry.reductions.begin(), geometry.reductions.end()}};
+    SolverAnswer answer{.kind = decision.model ? Kind::found : Kind::none_exists,
+                        .assumptions = {geometry.assumptions.begin(), geometry.assumptions.end()},
+                        .definitions = {geometry.definitions.begin(), geometry.definitions.end()},
+                        .reductions = {geometry.reductions.begin(), geometry.reductions.end()}};
     if (decision.model) answer.model = problem.case_at(*decision.model);
     if (!reduction.empty()) answer.reductions.push_back(reduction);
     if (decision.regions > 1) {
@@ -160,7 +175,15 @@ class Enquiry {
     if (!options_.out) return answer;
     std::string heading =
         "Claim: " + claim_.text + "\nSurface: " + target_.name + (target_.is_family() ? ", for n >= 1" : "");
+    if (bound) {
+      heading += "\nBound: " + bound->str() + ". Only divisors with every |k| <= " + bound->str() +
+                 " are covered; beyond them the claim may be false";
+    } else {
+      heading += "\nBound: none. Every divisor is covered" +
+                 (options_.bound ? ", and so those with every |k| <= " + options_.bound->str() : "");
+    }
     for (const std::string& line : answer.assumptions) heading += "\nAssumed: " + line;
+    for (const std::string& line : answer.definitions) heading += "\nDefined: " + line;
     for (const std::string& line : answer.reductions) heading += "\nReduced: " + line;
     for (const Query& query : decision.queries) answer.scripts.push_back(smtlib(query, heading));
     return answer;
@@ -188,11 +211,13 @@ class Enquiry {
 };
 
 SolverAnswer find_case(const Claim& claim, const Target& target, Goal goal, const SolverOptions& options) {
-  if (!claim.statement) return {.reason = "cannot lower a property that is written in C++"};
+  if (!claim.statement)
+    return {.cause = Cause::cannot_lower, .reason = "cannot lower a property that is written in C++"};
   const auto find_on = [&](const Target& part) { return Enquiry(claim, part, goal, options).find(); };
   if (!target.is_family()) return find_on(target);
   if (target.kind != Target::Kind::hirzebruch) {
-    return {.reason = "cannot lower the infinite family '" + target.name + "'; name its members"};
+    return {.cause = Cause::cannot_lower,
+            .reason = "cannot lower the infinite family '" + target.name + "'; name its members"};
   }
   // F0 has no negative curve, so it is apart from n ≥ 1.
   Target flat = target_of(hirzebruch(0));
@@ -202,7 +227,9 @@ SolverAnswer find_case(const Claim& claim, const Target& target, Goal goal, cons
   SolverAnswer rest = find_on(target);
   if (rest.kind != Kind::none_exists) return rest;
   if (first.kind != Kind::none_exists) return first;
-  for (const auto list : {&SolverAnswer::assumptions, &SolverAnswer::reductions, &SolverAnswer::files}) {
+  rest.restates_assumptions = rest.restates_assumptions && first.restates_assumptions;
+  for (const auto list :
+       {&SolverAnswer::assumptions, &SolverAnswer::definitions, &SolverAnswer::reductions, &SolverAnswer::files}) {
     for (const std::string& line : first.*list) {
       if (std::ranges::find(rest.*list, line) == (rest.*list).end()) (rest.*list).push_back(line);
     }

@@ -17,8 +17,10 @@ struct SolverAnswer {
   enum class Kind : std::uint8_t { none_exists, found, unknown };
   Kind kind = Kind::unknown;
   std::optional<Case> model;
+  Cause cause = Cause::solver_unknown;  ///< Of an unknown answer.
   std::string reason;
-  std::vector<std::string> assumptions, reductions;
+  std::vector<std::string> assumptions, definitions, reductions;
+  bool restates_assumptions = false;
   std::vector<std::string> scripts, files;  ///< The queries, and where they were written.
 };
 

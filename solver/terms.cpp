@@ -8,6 +8,7 @@ namespace {
 
 constexpr std::size_t kMaxExpandedProduct = 400;
 constexpr std::size_t kMaxExpandedDegree = 12;
+constexpr int kMaxSplits = 8;
 
 Rational common_denominator(const Term& a, const Term& b = {}) {
   mpz_class common = 1;
@@ -60,11 +61,11 @@ Term Terms::atom(const z3::expr& expression) {
 }
 
 Term Terms::variable(const std::string& name) {
-  return atom(over_reals_ ? context_.real_const(name.c_str()) : context_.int_const(name.c_str()));
+  return atom(over_reals() ? context_.real_const(name.c_str()) : context_.int_const(name.c_str()));
 }
 
 z3::expr Terms::number(const Rational& value) {
-  return over_reals_ ? context_.real_val(value.get_str().c_str()) : context_.int_val(value.get_str().c_str());
+  return over_reals() ? context_.real_val(value.get_str().c_str()) : context_.int_val(value.get_str().c_str());
 }
 
 z3::expr Terms::expression(const Term& term) {
@@ -104,6 +105,33 @@ Term Terms::choose(const z3::expr& condition, const Term& yes, const Term& no) {
   return scaled(atom(z3::ite(condition, expression(scaled(yes, common)), expression(scaled(no, common)))), 1 / common);
 }
 
+Term Terms::by_cases(const z3::expr& condition, const Term& yes, const Term& no) {
+  if (theory_ != Theory::logic) return choose(condition, yes, no);
+  for (const auto& [id, known] : cases_) {
+    if (z3::eq(known.condition, condition) && known.yes.terms == yes.terms && known.no.terms == no.terms)
+      return atom(atoms_.at(id));
+  }
+  Term term = fresh("cases");
+  cases_.try_emplace(term.terms.begin()->first[0], Cases{condition, yes, no});
+  return term;
+}
+
+/// That the term is not negative. Only `term ≥ 0` and `−term − 1 ≥ 0` are known to be opposites.
+z3::expr Terms::proposition(const Term& term, int splits_left) {
+  if (const auto value = term.value()) return context_.bool_val(*value >= 0);
+  for (const auto& [monomial, coefficient] : term.terms) {
+    if (splits_left == 0 || monomial.size() != 1 || !cases_.contains(monomial[0])) continue;
+    const Cases& cases = cases_.at(monomial[0]);
+    Term rest = term;
+    rest.terms.erase(monomial);
+    return z3::ite(cases.condition, proposition(Term(rest).add(cases.yes, coefficient), splits_left - 1),
+                   proposition(Term(rest).add(cases.no, coefficient), splits_left - 1));
+  }
+  if (term.terms.rbegin()->second < 0) return !proposition(-term - Integer(1), 0);
+  const std::string name = "holds_" + std::to_string(propositions_.size());
+  return propositions_.try_emplace(term.terms, context_.bool_const(name.c_str())).first->second;
+}
+
 Term Terms::floor_quotient(Term a, Term b) {
   if (b.terms.empty()) return {};
   if (b.terms.rbegin()->second < 0) std::tie(a, b) = std::pair(-a, -b);
@@ -123,11 +151,13 @@ Term Terms::floor_quotient(Term a, Term b) {
 
 z3::expr Terms::non_negative(const Term& term) {
   if (const auto value = term.value()) return context_.bool_val(*value >= 0);
+  if (theory_ == Theory::logic) return proposition(term, kMaxSplits);
   return cleared(term).first >= number(0);
 }
 
 z3::expr Terms::zero(const Term& term) {
   if (const auto value = term.value()) return context_.bool_val(*value == 0);
+  if (theory_ == Theory::logic) return all({non_negative(term), non_negative(-term)});
   return cleared(term).first == number(0);
 }
 

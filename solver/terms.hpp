@@ -23,13 +23,19 @@ struct Term : Polynomial {
   Term operator-() const { return Term().add(*this, -1); }
 };
 
-/// Builds formulas over the integers, or their relaxation over the reals, which has at least the same models.
+enum class Theory : std::uint8_t {
+  integers,
+  reals,  ///< A relaxation, which has at least the same models.
+  logic,  ///< No arithmetic beyond the normal form: each inequality is a proposition of its own.
+};
+
 class Terms {
  public:
-  Terms(z3::context& context, bool over_reals) : context_(context), over_reals_(over_reals), definitions_(context) {}
+  Terms(z3::context& context, Theory theory) : context_(context), theory_(theory), definitions_(context) {}
 
   [[nodiscard]] z3::context& context() const { return context_; }
-  [[nodiscard]] bool over_reals() const { return over_reals_; }
+  [[nodiscard]] Theory theory() const { return theory_; }
+  [[nodiscard]] bool over_reals() const { return theory_ == Theory::reals; }
   /// What the variables made for quotients mean. It can always be met.
   [[nodiscard]] const z3::expr_vector& definitions() const { return definitions_; }
 
@@ -40,6 +46,8 @@ class Terms {
   }
   Term product(const Term& a, const Term& b);
   Term choose(const z3::expr& condition, const Term& yes, const Term& no);
+  /// The same, and logic alone can still tell the two cases apart.
+  Term by_cases(const z3::expr& condition, const Term& yes, const Term& no);
   /// Any value where b is 0.
   Term floor_quotient(Term a, Term b);
   Term ceil_quotient(const Term& a, const Term& b) { return -floor_quotient(-a, b); }
@@ -58,12 +66,20 @@ class Terms {
   z3::expr opposite(const z3::expr& formula);
 
  private:
+  struct Cases {
+    z3::expr condition;
+    Term yes, no;
+  };
+
+  z3::expr proposition(const Term& term, int splits_left);
   Term atom(const z3::expr& expression);
   Term wrapped(const Term& term);
   z3::expr number(const Rational& value);
 
   z3::context& context_;
-  bool over_reals_;
+  Theory theory_;
+  std::map<std::size_t, Cases> cases_;
+  std::map<decltype(Term::terms), z3::expr> propositions_;
   std::map<std::size_t, z3::expr> atoms_;
   std::map<std::pair<decltype(Term::terms), decltype(Term::terms)>, Term> quotients_;
   z3::expr_vector definitions_;

@@ -1,7 +1,6 @@
 #include "surfaces/explain.hpp"
 
 namespace nefcheck {
-namespace {
 
 std::string vanishing_theorem(const SurfaceData& data) {
   if (data.blows_up_plane()) return "Kawamata-Viehweg vanishing, since -K is nef and big";
@@ -9,8 +8,6 @@ std::string vanishing_theorem(const SurfaceData& data) {
   if (data.nef_vanishing) return "the stated vanishing on the nef cone";
   return "Kawamata-Viehweg vanishing, since it is K plus a nef and big divisor";
 }
-
-}  // namespace
 
 Explanation explain(const Surface& surface, const Divisor& divisor, std::size_t plain_steps) {
   Explanation result{{}, zariski_decomposition(surface, divisor), 0, ""};

@@ -18,6 +18,9 @@ struct Explanation {
   std::string theorem;
 };
 
+/// Why h¹ and h² vanish, at the nef divisors where that is known.
+std::string vanishing_theorem(const SurfaceData& data);
+
 /// Shows up to `plain_steps` shifts, and then jumps.
 Explanation explain(const Surface& surface, const Divisor& divisor, std::size_t plain_steps = 200);
 

@@ -27,7 +27,7 @@ void add_proofs(Report& report, const Options& options, bool must_apply) {
     if (!claim.surfaces.empty()) return claim.surfaces;
     return {"P2", "Fn", "delpezzo"};
   });
-  run_jobs(report, options, jobs, [&](std::size_t i) {
+  run_jobs(report, options, jobs, [&](std::size_t i, const RecordFallback& /*fallback*/) {
     SolverOptions solver{bound, Deadline(seconds), std::nullopt};
     if (options.has("--out")) solver.out = options.text("--out");
     return prove_claim(jobs[i].claim, jobs[i].target, solver);

@@ -57,7 +57,8 @@ Status run_search(const Options& given) {
   std::vector<std::vector<Case>> saved;
   saved.reserve(jobs.size());
   for (const Job& job : jobs) saved.push_back(saved_cases(options, job));
-  run_jobs(report, options, jobs, [&](std::size_t i) {
+  run_jobs(report, options, jobs, [&](std::size_t i, const RecordFallback& fallback) {
+    search.fall_back_on = fallback;
     search.solver.deadline = Deadline(seconds);
     search.saved = saved[i];
     return search_claim(jobs[i].claim, jobs[i].target, search);

@@ -1,6 +1,7 @@
 #include <algorithm>
 
 #include "cli/commands/commands.hpp"
+#include "cli/console.hpp"
 #include "cli/run.hpp"
 
 namespace nefcheck {
@@ -36,13 +37,16 @@ void add_replays(Report& report, const Options& options, const std::vector<Job>&
     cases.push_back({target.surface, parse_divisor(target.surface, options.text("--divisor")),
                      claim.uses_other ? parse_divisor(target.surface, options.text("--other-divisor")) : Divisor()});
   }
-  run_jobs(report, options, jobs, [&](std::size_t i) { return replay_case(jobs[i].claim, cases[i], implementation); });
+  run_jobs(report, options, jobs, [&](std::size_t i, const RecordFallback& /*fallback*/) {
+    return replay_case(jobs[i].claim, cases[i], implementation);
+  });
 }
 
 void add_mutant_hunts(Report& report, const Options& options, const std::vector<Job>& jobs,
                       const RandomOptions& random) {
   const std::vector<Job> placeholders(mutants().size(), jobs[0]);
-  run_jobs(report, options, placeholders, [&](std::size_t i) { return hunt_mutant(mutants()[i], jobs, random); });
+  run_jobs(report, options, placeholders,
+           [&](std::size_t i, const RecordFallback& /*fallback*/) { return hunt_mutant(mutants()[i], jobs, random); });
 }
 
 /// One worker takes all of a surface's claims, because they put the same questions to the program.
@@ -66,8 +70,9 @@ void add_verification(Report& report, const Options& options) {
   if (options.has("--against") && options.text("--against").empty()) throw InputError("--against needs a command");
   const Limits limits{options.integer(options.has("--bound") ? "--bound" : "--max-coefficient", 0),
                       options.count("--max-rays", 3, 20'000)};
-  const Implementation implementation =
-      implementation_named(options.text("--against"), limits, options.positive("--timeout", 10));
+  const Implementation implementation = implementation_named(
+      options.text("--against"), limits,
+      {options.positive("--timeout", 10), options.positive("--start-timeout", kStartSeconds), note});
   const RandomOptions random{options.seed(), options.count("--cases", 1, kMaxCases), limits.coefficient, {}};
   const std::vector<Job> jobs = verification_jobs(options, implementation);
   // The workers inherit what is computed before they start.
@@ -79,7 +84,7 @@ void add_verification(Report& report, const Options& options) {
   std::vector<std::vector<Case>> saved;
   saved.reserve(jobs.size());
   for (const Job& job : jobs) saved.push_back(saved_cases(options, job));
-  const auto work = [&](std::size_t i) {
+  const auto work = [&](std::size_t i, const RecordFallback& /*fallback*/) {
     return verify_claim(jobs[i].claim, jobs[i].target, implementation, random, saved[i]);
   };
   run_jobs(report, options, jobs, work,

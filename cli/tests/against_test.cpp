@@ -48,9 +48,38 @@ TEST_F(Against, ABrokenProgramIsInconclusive) {
            {"tr -d '\\n' </dev/zero", "flooded"},
            {"yes >&2", "no answer"},
            {"while read x; do echo 1 2; done", "neither 'h0 h1 h2' nor 'skip'"}}) {
-    const Ran ran = sh("nefcheck verify --surfaces F1 --timeout 1 --against " + shell_word(program));
+    const Ran ran =
+        sh("nefcheck verify --surfaces F1 --timeout 1 --start-timeout 0.2 --against " + shell_word(program));
     EXPECT_EQ(ran.status, 3) << program;
     EXPECT_THAT(ran.err, testing::AllOf(HasSubstr(message), HasSubstr(R"(the request: {"surface": "F1")")));
+  }
+}
+
+TEST_F(Against, ASlowAndTalkativeProgramIsHeardOut) {
+  for (const std::string form : {"(%s, %s, %s)", "[%s,%s,%s]", "{%s,%s,%s}", "%s.0 %s.0 %s.0"}) {
+    save("talk.sh",
+         "echo 'SageMath version 9.5, Release Date: 2022-01-30'; echo 1.10.4; echo\n"
+         "python3 examples/toric_cohomology.py | while read -r a b c; do\n"
+         "if [ $a = skip ]; then echo skip; else printf '\\n" +
+             form + "\\r\\n\\n' $a $b $c; fi; done");
+    expect_exit(0, "nefcheck verify --against 'sh talk.sh' --surfaces F2 --claims matches-oracle --cases 20 --bound 9",
+                "1 passed");
+  }
+  expect_exit(0,
+              "nefcheck verify --against 'sleep 3; sh talk.sh' --timeout 2 --surfaces F2 --claims matches-oracle "
+              "--cases 4 --bound 9",
+              "to start");
+}
+
+TEST_F(Against, AProgramThatAnswersTwiceIsNeverRefuted) {
+  // The second answer comes late enough to pass for the next one: always, or only once.
+  for (const std::string when : {"true", "[ $n = 1 ]", "[ $n = 3 ]"}) {
+    save("twice.sh",
+         "n=0; while read -r line; do n=$((n + 1)); answer=$(echo \"$line\" | python3 examples/toric_cohomology.py)\n"
+         "echo $answer; if " +
+             when + "; then sleep 0.1; echo $answer; fi; done");
+    expect_exit(3, "nefcheck verify --against 'sh twice.sh' --surfaces F2 --claims matches-oracle --cases 20 --bound 2",
+                "the implementation broke");
   }
 }
 

@@ -130,8 +130,24 @@ TEST_F(Commands, ProofsCanBeCheckedWithoutUs) {
   const std::string certificate = "o/proofs/two-negative-curves.dP4.certificate";
   expect_exit(0, "nefcheck-certificate o/proofs/*.certificate", "valid: 30 pairs");
   expect_exit(1, "sed '$s/1 1$/3 1/' " + certificate + " >c; nefcheck-certificate c", "not nef");
-  expect_exit(1, "sed 's/pairs 30/pairs 29/' " + certificate + " >c; nefcheck-certificate c", "is missing");
+  expect_exit(1, "sed 's/pairs 30/pairs 29/; $d' " + certificate + " >c; nefcheck-certificate c", "is missing");
+  expect_exit(1, "(cat " + certificate + "; echo more) >c; nefcheck-certificate c", "text after the last pair");
+  expect_exit(1, "sed '$s/$/x/' " + certificate + " >c; nefcheck-certificate c", "more than integers");
+  expect_exit(1, "sed s/dP4/dP5/ " + certificate + " >c; nefcheck-certificate c", "not that of dP5");
+  expect_exit(1, "sed s/dP4/cubic/ " + certificate + " >c; nefcheck-certificate c", "names no surface");
+  expect_exit(1, "sed s/F2/F3/ o/proofs/*F2.certificate >c; nefcheck-certificate c", "not that of F3");
   expect_exit(1, "ldd $(which nefcheck-certificate) | grep z3");
+}
+
+TEST_F(Commands, AQueryStatesItsBound) {
+  expect_exit(0, "nefcheck prove 'k1 < 8' --surfaces dP1 --bound 7 --out o >log; cat o/proofs/*",
+              "; Bound: 7. Only divisors with every |k| <= 7");
+  expect_exit(0, "nefcheck prove 'k1 < k1 + 1' --surfaces dP1 --bound 7 --out p >log; cat p/proofs/*", "; Bound: none");
+}
+
+TEST_F(Commands, AnImplicationUnderExistsGetsAWarning) {
+  EXPECT_THAT(sh("nefcheck verify 'exists C in curves: D.C < 0 => false' --surfaces dP2").err, HasSubstr("warning"));
+  EXPECT_EQ(sh("nefcheck verify 'forall C in curves: D.C < 0 => false' --surfaces dP2").err, "");
 }
 
 TEST_F(Commands, Formula) {
@@ -210,6 +226,7 @@ TEST_F(CommandsLong, AllAndEveryQueryOfIt) {
   EXPECT_FALSE(report.ratios.empty());
   for (const Record& record : report.records) {
     EXPECT_TRUE(record.verdict == Verdict::proved || record.cases >= 1000) << record.claim;
+    EXPECT_FALSE(record.restates_assumptions) << record.claim << " on " << record.surface;
   }
   EXPECT_THAT(expect_exit(0, "ls o/proofs/*.smt2 | xargs -n 1 cvc5 | sort | uniq -c"),
               testing::MatchesRegex(" *[0-9]{3,} unsat\n"));

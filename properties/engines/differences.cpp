@@ -21,13 +21,24 @@ Record difference_record(const Surface& here, const Surface& there, const std::s
           .engine = engine};
 }
 
-void conclude_differences(Record& record, const Surface& here, const Surface& there) {
-  record.premise_met = record.cases;
+void skip_difference(Tally& tally, const Surface& here, const Divisor& divisor) {
+  if (tally.skipped == 0) {
+    tally.first_left_out = case_text({here, divisor, {}});
+    tally.first_skipped = "no theorem gives h0 on both surfaces";
+  }
+  tally.skipped += 1;
+}
+
+void conclude_differences(Record& record, const Tally& tally, const Surface& here, const Surface& there) {
+  record.premise_met = record.cases = tally.cases;
+  record.skipped = tally.skipped;
   if (record.differences.empty()) {
-    record.verdict = record.cases > 0 ? Verdict::held : Verdict::inconclusive;
-    if (record.cases == 0) record.reason = "no theorem gives h0 on both surfaces for any divisor tried";
+    record.verdict = Verdict::held;
+    if (record.cases == 0)
+      record.leave_open(Cause::no_case, "no theorem gives h0 on both surfaces for any divisor tried");
     return;
   }
+  if (record.skipped > 0) record.reason = "there may be more among the " + record.skipped.str() + " that were skipped";
   const Difference& first = record.differences[0];
   record.verdict = Verdict::refuted;
   record.counterexample = {here.name(),
@@ -54,27 +65,36 @@ Record search_differences(const Surface& here, const Surface& there, const Exhau
   require_same_lattice(here, there);
   Record record = difference_record(here, there, "exhaustive");
   const std::int64_t bound = std::min(options.bound.value_or(INT64_MAX), Integer(INT64_MAX)).word();
+  Tally tally;
+  std::optional<Divisor> next;
   const auto visit = [&](const Divisor& divisor) {
+    if (options.deadline.expired()) {
+      next = divisor;
+      return false;
+    }
     const std::optional<Integer> a = h0(here, divisor);
     const std::optional<Integer> b = h0(there, divisor);
-    (a && b ? record.cases : record.skipped) += 1;
+    if (a && b) tally.cases += 1;
+    if (!a || !b) skip_difference(tally, here, divisor);
     if (a && b && a != b) record.differences.push_back({divisor, *a, *b});
-    return record.differences.size() < limit && !options.deadline.expired();
+    return record.differences.size() < limit;
   };
   std::int64_t size = 0;
   for (; size <= Integer(bound) * here.size() && for_each_of_size(here.size(), size, bound, visit); ++size) {
-    if (record.differences.empty() && record.skipped == 0 && size <= bound) record.exhausted_size = size;
+    if (record.differences.empty() && tally.skipped == 0 && size <= bound) record.exhausted_size = size;
   }
   const bool finished = size > Integer(bound) * here.size();
   record.difference_count = record.differences.size();
-  conclude_differences(record, here, there);
+  conclude_differences(record, tally, here, there);
   if (finished) record.bound = options.bound;
   if (record.counterexample) {
     record.minimal = size_of(record.counterexample->divisor) - 1 <= record.exhausted_size.value_or(-1);
     if (!finished) record.reason = "the list stops at --limit or at the time-out; there may be more";
-  } else if (options.bound && !finished) {
-    record.verdict = Verdict::inconclusive;
-    record.reason = "time ran out before the box was covered";
+  } else if (options.bound && next) {
+    record.leave_open(Cause::unfinished,
+                      "time ran out before the box was covered; the first left out is " + case_text({here, *next, {}}));
+  } else if (options.bound) {
+    require_no_skips(record, tally);
   }
   return record;
 }

@@ -8,6 +8,8 @@
 namespace nefcheck {
 namespace {
 
+constexpr std::size_t kSmallSurface = 32;
+
 /// Recurses on the nonzero entries only, so its depth is at most the size, however long the vector.
 bool fill_from(Divisor& vector, std::size_t first, std::int64_t size, std::int64_t bound,
                const std::function<bool(const Divisor&)>& visit) {
@@ -40,40 +42,51 @@ void run_exhaustive(Judge& judge, const Surface& surface, const ExhaustiveOption
   const Integer last = std::min(options.max_size.value_or(INT64_MAX), Integer(bound) * length);
   Case example{surface, Divisor(size), Divisor(length - size)};
   std::size_t visited = 0;
-  for (; run.next_size <= last; ++run.next_size) {
-    bool clean = run.clean_size + 1 == run.next_size && run.next_size <= bound;
+  run.finished = false;
+  for (; run.next_size <= last; ++run.next_size, run.done_in_size = 0) {
+    run.is_clean = run.is_clean && run.next_size <= bound;
+    judge.ledger.note_enumerated(surface, run.next_size);
+    std::size_t place = 0;
     const bool ended = for_each_of_size(length, run.next_size, bound, [&](const Divisor& vector) {
-      if (visited >= options.budget || (visited % 16 == 0 && options.deadline.expired())) return false;
-      ++visited;
+      if (place++ < run.done_in_size) return true;
       std::copy_n(vector.begin(), size, example.divisor.begin());
       std::copy(vector.begin() + static_cast<std::ptrdiff_t>(size), vector.end(), example.other.begin());
-      const Outcome outcome = judge.count(example);
-      clean = clean && (outcome == Outcome::holds || outcome == Outcome::vacuous);
+      // Reading the clock costs as much as a small case.
+      const bool reads_clock = visited % 16 == 0 || size > kSmallSurface;
+      if (visited++ >= options.budget || (reads_clock && options.deadline.expired())) {
+        run.next = example;
+        return false;
+      }
+      const Outcome outcome = judge.ledger.was_drawn(example) ? judge.check(example) : judge.count(example);
+      ++run.done_in_size;
+      run.is_clean = run.is_clean && (outcome == Outcome::holds || outcome == Outcome::vacuous);
       if (outcome == Outcome::fails) run.failure = example;
       return !run.failure;
     });
     if (!ended) return;
-    if (clean) run.clean_size = run.next_size;
+    if (run.is_clean) run.clean_size = run.next_size;
   }
   run.finished = true;
+  run.next.reset();
 }
 
-void run_exhaustive(Judge& judge, const Target& target, const ExhaustiveOptions& options, ExhaustiveRun& run) {
-  if (!target.is_family()) return run_exhaustive(judge, target.surface, options, run);
-  std::map<std::string, ExhaustiveRun> progress;
-  for (int round = 1; !options.deadline.expired(); ++round) {
+void run_exhaustive(Judge& judge, const Target& target, const ExhaustiveOptions& options, FamilyRun& run) {
+  if (!target.is_family()) return run_exhaustive(judge, target.surface, options, run.last);
+  for (; !options.deadline.expired(); ++run.round) {
     ExhaustiveOptions member_options = options;
-    member_options.max_size = round + 1;
-    const std::vector<Surface> members = members_in_round(target.kind, round);
+    member_options.max_size = run.round + 1;
+    const std::vector<Surface> members = members_in_round(target.kind, run.round);
     for (const Surface& member : members) {
-      ExhaustiveRun& member_run = progress[member.name()];
-      member_run.finished = false;
+      ExhaustiveRun& member_run = run.members[member.name()];
       run_exhaustive(judge, member, member_options, member_run);
-      if (member_run.failure) run = member_run;
-      if (!member_run.finished) return;
+      if (member_run.finished) continue;
+      run.last = member_run;
+      return;
     }
-    run.covered = "every divisor of size up to " + std::to_string(round + 1) + (options.bound ? " in the box" : "") +
-                  " on the first " + count_of(members.size(), "surface") + ", up to " + members.back().name();
+    run.covered = "every divisor of size up to " + std::to_string(run.round + 1) +
+                  (options.bound ? " in the box" : "") + " on the first " + count_of(members.size(), "surface") +
+                  ", up to " + members.back().name() +
+                  (judge.tally.skipped > 0 ? ", but for those that were skipped" : "");
   }
 }
 

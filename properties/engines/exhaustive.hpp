@@ -1,6 +1,8 @@
 // Divisors by increasing size, the sum of the absolute values of the coefficients.
 #pragma once
 
+#include <map>
+
 #include "properties/engines/judge.hpp"
 
 namespace nefcheck {
@@ -16,17 +18,27 @@ struct ExhaustiveOptions {
   std::optional<Integer> max_size;
 };
 
+/// A later call goes on from where the last one stopped, and so visits no case twice.
 struct ExhaustiveRun {
   std::optional<Case> failure;
-  std::int64_t next_size = 0;    ///< The first that is not finished. A later call goes on from it.
+  std::optional<Case> next;    ///< The first case that time or the budget left out.
+  std::int64_t next_size = 0;  ///< The first that is not finished.
+  std::size_t done_in_size = 0;
+  bool is_clean = true;          ///< Every case so far was judged, and none was passed over for the box.
   std::int64_t clean_size = -1;  ///< Every case up to this size, in the box or not, satisfies the claim.
   bool finished = false;         ///< The whole box, or every size asked for.
-  std::string covered;           ///< For a family: the last full round, in words.
+};
+
+struct FamilyRun {
+  ExhaustiveRun last;  ///< Of the member at which the enumeration stopped.
+  std::map<std::string, ExhaustiveRun> members;
+  int round = 1;
+  std::string covered;  ///< The last full round, in words.
 };
 
 void run_exhaustive(Judge& judge, const Surface& surface, const ExhaustiveOptions& options, ExhaustiveRun& run);
 /// In rounds. Each takes more members and larger divisors than the last, the members with fewest rays first.
-void run_exhaustive(Judge& judge, const Target& target, const ExhaustiveOptions& options, ExhaustiveRun& run);
+void run_exhaustive(Judge& judge, const Target& target, const ExhaustiveOptions& options, FamilyRun& run);
 /// Replaces a failure by the smallest on its surface, if that is found in time. Returns whether it is then minimal.
 bool minimise(Judge& judge, Case& failure, ExhaustiveOptions options);
 
@@ -36,7 +48,9 @@ Record search_differences(const Surface& here, const Surface& there, const Exhau
 /// Throws InputError unless they have the same form and K.
 void require_same_lattice(const Surface& here, const Surface& there);
 Record difference_record(const Surface& here, const Surface& there, const std::string& engine);
-/// Sets the verdict, and the counterexample, from the record's list of differences.
-void conclude_differences(Record& record, const Surface& here, const Surface& there);
+/// Counts a divisor whose h⁰ is not known on both surfaces.
+void skip_difference(Tally& tally, const Surface& here, const Divisor& divisor);
+/// Sets the counts, the verdict and the counterexample, from the tally and the record's list of differences.
+void conclude_differences(Record& record, const Tally& tally, const Surface& here, const Surface& there);
 
 }  // namespace nefcheck

@@ -9,12 +9,6 @@ namespace {
 
 constexpr std::size_t kStepsShown = 12;
 
-std::string case_text(const Case& example) {
-  return "D = (" + shorten(join(example.divisor)) + ")" +
-         (example.other.empty() ? "" : ", D' = (" + shorten(join(example.other)) + ")") + " on " +
-         shorten(example.surface.name());
-}
-
 std::string replay_command(const Claim& claim, const Implementation& implementation, const Case& example) {
   std::string command = "nefcheck verify ";
   // The tokens, without comments or line ends, so that the command is one line.
@@ -31,6 +25,20 @@ std::string replay_command(const Claim& claim, const Implementation& implementat
 
 }  // namespace
 
+std::string case_text(const Case& example) {
+  return "D = (" + shorten(join(example.divisor)) + ")" +
+         (example.other.empty() ? "" : ", D' = (" + shorten(join(example.other)) + ")") + " on " +
+         shorten(example.surface.name());
+}
+
+void require_no_skips(Record& record, const Tally& tally) {
+  if (tally.skipped == 0 || record.verdict == Verdict::refuted || record.cause == Cause::no_value) return;
+  record.leave_open(Cause::skipped,
+                    "the box was not judged whole, with " + tally.skipped.str() + " of its cases skipped" +
+                        (tally.first_left_out.empty() ? "" : "; the first left out is " + tally.first_left_out) +
+                        (tally.first_skipped.empty() ? "" : ": " + tally.first_skipped));
+}
+
 void Tally::add(const Tally& other) {
   cases += other.cases;
   premise_met += other.premise_met;
@@ -41,7 +49,9 @@ void Tally::add(const Tally& other) {
   if (oracle.name.empty()) oracle.name = other.oracle.name;
   if (oracle.second_algorithm.empty()) oracle.second_algorithm = other.oracle.second_algorithm;
   if (first_undefined.empty()) first_undefined = other.first_undefined;
-  if (first_skipped.empty()) first_skipped = other.first_skipped;
+  if (!first_skipped.empty()) return;
+  first_left_out = other.first_left_out;
+  first_skipped = other.first_skipped;
 }
 
 Record blank_record(const Claim& claim, const std::string& surface, const std::string& engine) {
@@ -102,7 +112,10 @@ Outcome Judge::check(const Case& example) {
 Outcome Judge::count(const Case& example, const Integer& weight) {
   const Outcome outcome = check(example);
   if (outcome == Outcome::skipped) {
-    if (tally.skipped == 0) tally.first_skipped = trouble_;
+    if (tally.skipped == 0) {
+      tally.first_left_out = case_text(example);
+      tally.first_skipped = trouble_;
+    }
     tally.skipped += weight;
     return outcome;
   }
@@ -122,6 +135,12 @@ Outcome Judge::count(const Case& example, const Integer& weight) {
   return outcome;
 }
 
+/// Beyond its reach the oracle's words are a second algorithm's. That tests something only against the first.
+bool Judge::only_compared_with_itself() const {
+  if (tally.oracle.cases > 0 || tally.oracle.second_cases == 0 || !claim_.statement) return false;
+  return !claim_.statement->concludes_with(Op::h) && !claim_.statement->concludes_with(Op::effective);
+}
+
 Record Judge::conclude(const std::string& surface, const std::string& engine) const {
   Record record = blank_record(claim_, surface, engine);
   record.implementation = implementation_.name;
@@ -130,14 +149,20 @@ Record Judge::conclude(const std::string& surface, const std::string& engine) co
   record.skipped = tally.skipped;
   if (tally.oracle.cases + tally.oracle.second_cases > 0) record.oracle = tally.oracle;
   if (tally.undefined > 0) {
-    record.reason = "the claim has no value " + tally.first_undefined + "; guard that part with a premise";
+    record.leave_open(Cause::no_value,
+                      "the claim has no value " + tally.first_undefined + "; guard that part with a premise");
+  } else if (tally.cases == 0 && tally.skipped == 0) {
+    record.leave_open(Cause::no_case, "no case was tried");
   } else if (tally.cases == 0) {
-    record.reason = tally.skipped == 0 ? "no case was tried"
-                                       : "all " + tally.skipped.str() + " cases were skipped: " + tally.first_skipped;
+    record.leave_open(Cause::skipped, "all " + tally.skipped.str() + " cases were skipped: " + tally.first_skipped);
   } else if (tally.premise_met == 0) {
-    record.reason = "the premise never held in " + tally.cases.str() + " cases" +
-                    (claim_.statement && claim_.statement->uses(Op::forall) ? ", or the range is empty" : "") +
-                    (tally.skipped > 0 ? ", and " + tally.skipped.str() + " more were skipped" : "");
+    record.leave_open(Cause::premise_unmet,
+                      "the premise never held in " + tally.cases.str() + " cases" +
+                          (claim_.statement && claim_.statement->uses(Op::forall) ? ", or the range is empty" : "") +
+                          (tally.skipped > 0 ? ", and " + tally.skipped.str() + " more were skipped" : ""));
+  } else if (only_compared_with_itself()) {
+    record.leave_open(Cause::self_comparison, "no case was in the oracle's reach, so " + tally.oracle.second_algorithm +
+                                                  " was only compared with itself");
   } else {
     record.verdict = Verdict::held;
   }
@@ -157,24 +182,35 @@ std::optional<bool> Judge::fails_by_oracle(const Case& example) {
   return outcome == Outcome::fails;
 }
 
-void Judge::refute(Record& record, const Case& example) {
+bool Judge::refute_briefly(Record& record, const Case& example) {
   record.replay = replay_command(claim_, implementation_, example);
-  if (!fails(example)) {
-    record.verdict = Verdict::inconclusive;
-    record.reason = "the evaluator does not confirm the supposed counterexample " + case_text(example);
-    return;
+  const bool is_confirmed =
+      implementation_.audit ? implementation_.audit([&] { return fails(example); }) : fails(example);
+  if (!is_confirmed) {
+    record.leave_open(Cause::unconfirmed,
+                      "the evaluator does not confirm the supposed counterexample " + case_text(example));
+    return false;
   }
-  Context& context = context_.value();
   const Mismatch mismatch = evaluator_ ? evaluator_->blame() : mismatch_.value();
-  Counterexample found{
-      example.surface.name(), example.divisor,
-      std::nullopt,           format_divisor(example.surface, example.divisor),
-      mismatch.comparison,    mismatch.sides,
-      mismatch.bindings,      step_lines(example.surface, explain(example.surface, example.divisor, kStepsShown)),
-      {"the evaluator"}};
-  if (!example.other.empty()) found.other = example.other;
+  record.counterexample = {.surface = example.surface.name(),
+                           .divisor = example.divisor,
+                           .other = example.other.empty() ? std::nullopt : std::optional(example.other),
+                           .expression = format_divisor(example.surface, example.divisor),
+                           .comparison = mismatch.comparison,
+                           .sides = mismatch.sides,
+                           .bindings = mismatch.bindings,
+                           .confirmed_by = {"the evaluator"}};
   record.verdict = Verdict::refuted;
+  record.cause = Cause::none;
   record.reason.clear();
+  return true;
+}
+
+void Judge::refute(Record& record, const Case& example) {
+  if (!refute_briefly(record, example)) return;
+  Context& context = context_.value();
+  Counterexample& found = record.counterexample.value();
+  found.steps = step_lines(example.surface, explain(example.surface, example.divisor, kStepsShown));
   const bool asks_core = claim_.statement && (claim_.statement->uses(Op::h) || claim_.statement->uses(Op::effective));
   if (context.judges.oracle && !context.judges.second) {
     found.confirmed_by.push_back("the oracle: " + context.oracle().name());
@@ -190,7 +226,6 @@ void Judge::refute(Record& record, const Case& example) {
                                      : context.oracle().cohomology(example.divisor, Effort::thorough)) {
     found.sides.emplace_back("h(D) by the oracle", "(" + join({values->h0, values->h1, values->h2}, ", ") + ")");
   }
-  record.counterexample = std::move(found);
 }
 
 }  // namespace nefcheck

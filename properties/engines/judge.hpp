@@ -2,6 +2,7 @@
 #pragma once
 
 #include "properties/catalogue/claim.hpp"
+#include "properties/engines/ledger.hpp"
 #include "properties/generators/shrink.hpp"
 #include "properties/language/evaluator.hpp"
 
@@ -12,7 +13,8 @@ enum class Outcome : std::uint8_t { holds, vacuous, fails, skipped, undefined };
 struct Tally {
   Integer cases, premise_met, skipped, undefined;
   OracleUse oracle;
-  std::string first_undefined, first_skipped;
+  std::string first_undefined;
+  std::string first_left_out, first_skipped;  ///< The first case that was skipped, and why.
 
   void add(const Tally& other);
 };
@@ -35,16 +37,20 @@ class Judge {
   [[nodiscard]] Record conclude(const std::string& surface, const std::string& engine) const;
   /// Judges the case anew, with the oracle where it reaches, and makes the record a refutation only if it does fail.
   void refute(Record& record, const Case& example);
+  /// The same on the evaluator's word alone, which is quick. Returns whether the case fails.
+  bool refute_briefly(Record& record, const Case& example);
 
   [[nodiscard]] const Claim& claim() const { return claim_; }
   [[nodiscard]] const Implementation& implementation() const { return implementation_; }
 
   Tally tally;
+  Ledger ledger;
   Deadline deadline;  ///< For a single case that takes too long.
 
  private:
   void move_to(const Surface& surface);
   Outcome evaluate(const Case& example);
+  [[nodiscard]] bool only_compared_with_itself() const;
   std::optional<bool> fails_by_oracle(const Case& example);
 
   const Claim& claim_;
@@ -57,5 +63,10 @@ class Judge {
 
 /// A record that has the claim's names, and no verdict yet.
 Record blank_record(const Claim& claim, const std::string& surface, const std::string& engine);
+
+std::string case_text(const Case& example);
+
+/// For a record that speaks of a whole box: it is inconclusive if a case was skipped and nothing was found.
+void require_no_skips(Record& record, const Tally& tally);
 
 }  // namespace nefcheck

@@ -1,10 +1,12 @@
 #include "properties/engines/mutation.hpp"
 
+#include <numeric>
+
 namespace nefcheck {
 
 Record hunt_mutant(const Mutant& mutant, const std::vector<Job>& jobs, const RandomOptions& options) {
   Record record{.claim = "the catalogue", .surface = "every surface", .engine = "random", .verdict = Verdict::held};
-  Integer cases;
+  std::vector<Integer> cases(jobs.size());  // Of each job's last round, which repeats the first.
   // A short round over everything finds the common faults at once. The second round is an ordinary run.
   RandomOptions first = options;
   first.cases = std::min<std::size_t>(options.cases.value_or(SIZE_MAX), 10);
@@ -12,7 +14,7 @@ Record hunt_mutant(const Mutant& mutant, const std::vector<Job>& jobs, const Ran
     for (auto job = jobs.begin(); job != jobs.end() && !record.counterexample; ++job) {
       if (job->claim.expect_refuted || job->claim.subject == Subject::core) continue;
       const Record tried = verify_claim(job->claim, job->target, mutant.implementation, round);
-      cases += tried.cases;
+      cases[job - jobs.begin()] = tried.cases;
       // A claim that fails without the fault too has caught nothing.
       const auto& found = tried.counterexample;
       if (!found) continue;
@@ -21,7 +23,7 @@ Record hunt_mutant(const Mutant& mutant, const std::vector<Job>& jobs, const Ran
       if (!Judge(job->claim, core_implementation()).fails(example)) record = tried;
     }
   }
-  record.cases = cases;
+  record.cases = std::accumulate(cases.begin(), cases.end(), Integer());
   record.expect_refuted = true;
   record.mutant = mutant.name;
   record.implementation = mutant.implementation.name;

@@ -12,6 +12,9 @@ namespace nefcheck {
 namespace {
 
 constexpr std::size_t kCasesPerMember = 10;
+// After this many repeats in a row the strata give way to a wide box, and after that many the supply has run out.
+constexpr std::size_t kRepeatsOfStrata = 8;
+constexpr std::size_t kMaxRepeats = 1000;
 
 /// In cases, not seconds, so that a seed gives one result on any machine.
 std::size_t shrink_budget(const Implementation& implementation) {
@@ -23,13 +26,13 @@ class CaseSource {
  public:
   CaseSource(const Judge& judge, const Target& target, const RandomOptions& options)
       : target_(target),
+        ledger_(judge.ledger),
         limits_(judge.implementation().limits),
         uses_other_(judge.claim().uses_other),
         surface_(target.surface) {
     if (options.bound) limits_.coefficient = std::min(*options.bound, limits_.coefficient.value_or(*options.bound));
     if (!target.is_family()) {
-      sampler_.emplace(surface_);
-      systematic_ = systematic_draws(surface_);
+      systematic_ = systematic_draws(surface_, sampler_.emplace(surface_, options.deadline).holes());
       std::erase_if(systematic_, [&](const Draw& draw) {
         return limits_.coefficient && height(draw.divisor) > *limits_.coefficient;
       });
@@ -38,24 +41,37 @@ class CaseSource {
     total = options.cases.value_or(systematic_.size() + judge.implementation().default_cases);
   }
 
-  Case next(Entropy& entropy) {
-    if (target_.is_family() && drawn_ % kCasesPerMember == 0) {
-      surface_ = random_member(target_.kind, entropy, limits_.rays);
-      sampler_.emplace(surface_);
+  /// One that has not been drawn before.
+  std::optional<Case> next(Entropy& entropy) {
+    for (std::size_t repeats = 0; repeats < kMaxRepeats; ++repeats) {
+      Case example = any(entropy, repeats >= kRepeatsOfStrata && drawn_ >= systematic_.size());
+      if (!ledger_.was_drawn(example)) return example;
     }
-    const DivisorSampler& sampler = sampler_.value();
-    last = drawn_ < systematic_.size() ? systematic_[drawn_] : sampler.any(entropy, limits_.coefficient);
-    ++drawn_;
-    // From a stream of its own, so that D does not depend on whether the claim names D′.
-    Entropy aside([state = entropy.below(SIZE_MAX)]() mutable { return stable_hash(std::to_string(++state)) >> 8U; });
-    return {surface_, last.divisor, uses_other_ ? sampler.any(aside, limits_.coefficient).divisor : Divisor()};
+    return std::nullopt;
   }
 
   std::size_t total = 0;
   Draw last;
 
  private:
+  Case any(Entropy& entropy, bool is_wide) {
+    if (target_.is_family() && drawn_ % kCasesPerMember == 0) {
+      surface_ = random_member(target_.kind, entropy, limits_.rays);
+      sampler_.emplace(surface_);
+    }
+    const DivisorSampler& sampler = sampler_.value();
+    last = drawn_ < systematic_.size() ? systematic_[drawn_] : sampler.any(entropy, limits_.coefficient);
+    if (is_wide)
+      last = {
+          uniform(entropy, surface_.size(), std::min(limits_.coefficient.value_or(INT64_MAX), Integer(drawn_)).word()),
+          "uniform"};
+    ++drawn_;
+    // From a stream of its own, so that D does not depend on whether the claim names D′.
+    Entropy aside([state = entropy.below(SIZE_MAX)]() mutable { return stable_hash(std::to_string(++state)) >> 8U; });
+    return {surface_, last.divisor, uses_other_ ? sampler.any(aside, limits_.coefficient).divisor : Divisor()};
+  }
   const Target& target_;
+  const Ledger& ledger_;
   Limits limits_;
   bool uses_other_;
   Surface surface_;
@@ -82,12 +98,15 @@ bool fails_again(Judge& judge, const Case& example, const std::optional<Integer>
 RandomRun run_random(Judge& judge, const Target& target, const RandomOptions& options) {
   RandomRun run;
   CaseSource source(judge, target, options);
+  judge.ledger.expect(source.total);
   std::optional<CoverageMeter> meter;
   if (!target.is_family()) meter.emplace(target.surface);
   bool shrinking = false;
   std::size_t tries = shrink_budget(judge.implementation());
   const auto passes = [&](const Case& example) {
     if (shrinking) return !fails_again(judge, example, options.bound, options.deadline, tries);
+    if (judge.ledger.may_be_enumerated(example) && !judge.fails(example)) return true;
+    judge.ledger.note_drawn(example);
     const Outcome outcome = judge.count(example);
     if (outcome == Outcome::skipped || outcome == Outcome::undefined) return true;
     ++run.strata[source.last.stratum];

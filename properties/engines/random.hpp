@@ -9,7 +9,8 @@ inline constexpr std::size_t kMaxCases = 2'000'000'000;
 
 struct RandomOptions {
   std::uint64_t seed = 0;
-  /// Exactly this many, at most half of them systematic. By default, all the systematic ones and then the usual number.
+  /// This many distinct ones, or as many as the box has, and at most half of them systematic. By default, all the
+  /// systematic ones and then the usual number.
   std::optional<std::size_t> cases;
   std::optional<Integer> bound;
   Deadline deadline;

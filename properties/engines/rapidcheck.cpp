@@ -9,6 +9,7 @@ std::optional<Case> run_rapidcheck(const RandomProperty& property, std::uint64_t
   using rc::detail::CaseResult;
   using Drawn = std::optional<Case>;
   std::optional<Case> smallest;
+  bool has_ended = false;
   std::exception_ptr error;  // RapidCheck would take an exception for a failure of the claim.
 
   const rc::Gen<Drawn> drawn([&](const rc::Random& source, int /*size*/) {
@@ -30,6 +31,7 @@ std::optional<Case> run_rapidcheck(const RandomProperty& property, std::uint64_t
     rc::detail::CaseDescription description;
     description.result.type = CaseResult::Type::Discard;  // With no discards allowed, one ends the run.
     description.example = [] { return rc::detail::Example(); };
+    has_ended = has_ended || !example;
     if (!example || error) return description;
     try {
       const bool holds = property.holds(*example);
@@ -42,8 +44,12 @@ std::optional<Case> run_rapidcheck(const RandomProperty& property, std::uint64_t
   });
 
   rc::detail::TestListenerAdapter silent;
-  rc::detail::checkProperty(judged, {}, {.seed = seed, .maxSuccess = static_cast<int>(cases), .maxDiscardRatio = 0},
-                            silent, {});
+  // RapidCheck keeps something for each case of a run, so a long one is made of many.
+  constexpr std::size_t kCasesPerRun = 100'000;
+  for (std::size_t done = 0; done < cases && !has_ended && !smallest && !error; done += kCasesPerRun) {
+    const auto count = static_cast<int>(std::min(kCasesPerRun, cases - done));
+    rc::detail::checkProperty(judged, {}, {.seed = seed + done, .maxSuccess = count, .maxDiscardRatio = 0}, silent, {});
+  }
   if (error) std::rethrow_exception(error);
   return smallest;
 }

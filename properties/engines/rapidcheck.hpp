@@ -7,7 +7,7 @@
 namespace nefcheck {
 
 struct RandomProperty {
-  std::function<Case(Entropy&)> draw;
+  std::function<std::optional<Case>(Entropy&)> draw;  ///< Nothing ends the run.
   std::function<std::vector<Case>(const Case&)> shrink;
   /// Called on each drawn case until one fails, and from then on while shrinking. False means that it fails.
   std::function<bool(const Case&)> holds;

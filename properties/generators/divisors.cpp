@@ -41,29 +41,29 @@ Divisor about_point(const SurfaceData& data, const Divisor& m, std::int64_t deno
   return class_of_rays(data, coefficients);
 }
 
+}  // namespace
+
 Divisor uniform(Entropy& entropy, std::size_t size, std::int64_t bound) {
   Divisor divisor(size);
   for (Integer& k : divisor) k = entropy.between(-bound, bound);
   return divisor;
 }
 
-}  // namespace
-
-DivisorSampler::DivisorSampler(Surface surface)
+DivisorSampler::DivisorSampler(Surface surface, const Deadline& deadline)
     : surface_(std::move(surface)),
       data_(surface_.data()),
       lane_limit_(fastest_plan(surface_).limit),
-      holes_(known_holes(surface_)) {}
+      holes_(known_holes(surface_, deadline)) {}
 
-std::vector<Divisor> known_holes(const Surface& surface) {
+std::vector<Divisor> known_holes(const Surface& surface, const Deadline& deadline) {
   const SurfaceData& data = surface.data();
   std::vector<Divisor> holes = torsion_classes(data);
   for (std::int64_t denominator = 2; denominator <= 6 && data.family == Family::toric; ++denominator) {
-    for (std::int64_t i = 1; i < denominator * denominator; ++i) {
+    for (std::int64_t i = 1; i < denominator * denominator && !deadline.expired(); ++i) {
       holes.push_back(about_point(data, {i / denominator, i % denominator}, denominator));
     }
   }
-  std::erase_if(holes, [&](const Divisor& divisor) { return h0(surface, divisor) != 0; });
+  std::erase_if(holes, [&](const Divisor& divisor) { return deadline.expired() || h0(surface, divisor) != 0; });
   std::ranges::sort(holes);
   holes.erase(std::unique(holes.begin(), holes.end()), holes.end());
   return holes;

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "properties/generators/entropy.hpp"
+#include "properties/processes/deadline.hpp"
 #include "surfaces/surface_data.hpp"
 
 namespace nefcheck {
@@ -13,7 +14,9 @@ struct Draw {
 
 class DivisorSampler {
  public:
-  explicit DivisorSampler(Surface surface);
+  explicit DivisorSampler(Surface surface, const Deadline& deadline = {});
+
+  [[nodiscard]] const std::vector<Divisor>& holes() const { return holes_; }
 
   /// From any stratum, with no coefficient above the cap.
   Draw any(Entropy& entropy, const std::optional<Integer>& cap = std::nullopt) const;
@@ -41,7 +44,10 @@ class DivisorSampler {
 };
 
 /// Classes of the Mori cone with no section: from characters with small denominators, or fractions of (−2)-curves.
-std::vector<Divisor> known_holes(const Surface& surface);
+/// Those that are found by the deadline.
+std::vector<Divisor> known_holes(const Surface& surface, const Deadline& deadline = {});
+
+Divisor uniform(Entropy& entropy, std::size_t size, std::int64_t bound);
 /// `steps` beyond the middle of the Mori cone's facet that is dual to this nef generator.
 Divisor outside_facet(const Surface& surface, const Divisor& nef_generator, std::int64_t steps);
 

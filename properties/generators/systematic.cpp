@@ -16,14 +16,14 @@ std::vector<Divisor> listed_facets(const Surface& surface) {
 
 }  // namespace
 
-std::vector<Draw> systematic_draws(const Surface& surface) {
+std::vector<Draw> systematic_draws(const Surface& surface, const std::vector<Divisor>& holes) {
   const SurfaceData& data = surface.data();
   std::vector<Draw> draws{
       {Divisor(data.size()), "nef"}, {data.canonical, "serre-dual"}, {times(-1, data.canonical), "anticanonical"}};
   for (std::size_t i = 0; i < data.curves.size() && i < kMaxListedCurves; ++i) {
     draws.push_back({times(2, dense(data.curves[i].coefficients, data.size())), "negative-curves-1"});
   }
-  for (Divisor& hole : known_holes(surface)) draws.push_back({std::move(hole), "hole"});
+  for (const Divisor& hole : holes) draws.push_back({hole, "hole"});
   const std::vector<Divisor> facets = listed_facets(surface);
   for (const std::int64_t steps : {1, 3}) {
     for (const Divisor& facet : facets) draws.push_back({outside_facet(surface, facet, steps), "outside-mori-cone"});

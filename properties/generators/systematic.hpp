@@ -10,7 +10,7 @@ namespace nefcheck {
 
 /// 0 and ±K; twice each negative curve; the known holes; and one and three steps beyond each facet of the Mori cone.
 /// The index is 0 one and two steps beyond a facet, so a formula that has lost that facet shows only at the third.
-std::vector<Draw> systematic_draws(const Surface& surface);
+std::vector<Draw> systematic_draws(const Surface& surface, const std::vector<Divisor>& holes);
 
 /// Measures the divisors that were judged; it does not trust their labels.
 class CoverageMeter {

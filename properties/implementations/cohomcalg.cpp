@@ -79,12 +79,12 @@ BatchResponder start_cohomcalg_batches(double seconds) {
   };
 }
 
-Responder start_cohomcalg(double seconds) {
-  return [ask = start_cohomcalg_batches(seconds)](const Surface& surface,
-                                                  const Divisor& divisor) -> std::optional<Cohomology> {
+Responder start_cohomcalg(const Patience& patience) {
+  return {.ask = [ask = start_cohomcalg_batches(patience.answer_seconds)](
+                     const Surface& surface, const Divisor& divisor) -> std::optional<Cohomology> {
     if (!surface.data().fan) return std::nullopt;
     return ask(surface, {divisor})[0];
-  };
+  }};
 }
 
 }  // namespace nefcheck

@@ -1,6 +1,7 @@
 #include "properties/implementations/implementation.hpp"
 
 #include <map>
+#include <set>
 #include <span>
 
 #include "properties/implementations/mutants.hpp"
@@ -33,7 +34,16 @@ using Answers = std::map<std::pair<std::string, Divisor>, std::optional<Cohomolo
 /// Asks the program about each divisor once, and never beyond the limits.
 void connect(Implementation& implementation, Responder responder, const std::shared_ptr<Answers>& answers) {
   implementation.is_program = true;
-  implementation.h = [responder = std::move(responder), limits = implementation.limits, answers](
+  // During an audit, the requests that have been confirmed.
+  const auto audited = std::make_shared<std::optional<std::set<Answers::key_type>>>();
+  if (responder.confirm) {
+    implementation.audit = [audited](const std::function<bool()>& check) {
+      audited->emplace();
+      const std::shared_ptr<void> end_audit(nullptr, [&](void*) { audited->reset(); });
+      return check();
+    };
+  }
+  implementation.h = [responder = std::move(responder), limits = implementation.limits, answers, audited](
                          int q, const Surface& surface, const Divisor& divisor) -> std::optional<Integer> {
     const auto& fan = surface.data().fan;
     if (limits.coefficient && height(divisor) > *limits.coefficient) return std::nullopt;
@@ -41,9 +51,10 @@ void connect(Implementation& implementation, Responder responder, const std::sha
     if (answers->size() > kMaxAnswers) answers->clear();
     auto known = answers->find({surface.name(), divisor});
     if (known == answers->end()) {
-      known = answers->try_emplace({surface.name(), divisor}, responder(surface, divisor)).first;
+      known = answers->try_emplace({surface.name(), divisor}, responder.ask(surface, divisor)).first;
     }
     const std::optional<Cohomology>& answer = known->second;
+    if (*audited && (*audited)->insert(known->first).second) responder.confirm(surface, divisor, answer);
     if (!answer) return std::nullopt;
     return std::array{answer->h0, answer->h1, answer->h2}.at(q);
   };
@@ -53,14 +64,14 @@ void connect(Implementation& implementation, Responder responder, const std::sha
 void rehearse(Implementation stand_in, const BatchResponder& ask, Answers& answers,
               const std::function<void(const Implementation&)>& work) {
   std::map<std::string, std::pair<Surface, std::vector<Divisor>>> wanted;
-  const Responder note_down = [&](const Surface& surface, const Divisor& divisor) -> std::optional<Cohomology> {
+  const auto note_down = [&](const Surface& surface, const Divisor& divisor) -> std::optional<Cohomology> {
     if (!surface.data().fan) return std::nullopt;
     if (!answers.contains({surface.name(), divisor})) {
       wanted.try_emplace(surface.name(), surface, std::vector<Divisor>()).first->second.second.push_back(divisor);
     }
     return cohomology(surface, divisor);
   };
-  connect(stand_in, note_down, std::make_shared<Answers>());
+  connect(stand_in, {.ask = note_down}, std::make_shared<Answers>());
   work(stand_in);
   try {
     for (const auto& [name, questions] : wanted) {
@@ -88,7 +99,7 @@ const Implementation& paper_implementation() {
   return paper;
 }
 
-Implementation implementation_named(const std::string& name, const Limits& limits, double seconds) {
+Implementation implementation_named(const std::string& name, const Limits& limits, const Patience& patience) {
   Implementation implementation{.name = name};
   Responder responder;
   BatchResponder batches;
@@ -100,13 +111,13 @@ Implementation implementation_named(const std::string& name, const Limits& limit
     implementation = mutant_named(name.substr(7)).implementation;
   } else if (const Peer* peer = find_peer(lower_case(name))) {
     require_installed(*peer);
-    responder = peer->start(seconds);
-    if (peer->start_batches != nullptr) batches = peer->start_batches(seconds);
+    responder = peer->start(patience);
+    if (peer->start_batches != nullptr) batches = peer->start_batches(patience.answer_seconds);
     implementation.limits = peer->limits;
     implementation.default_cases = peer->default_cases;
     implementation.default_surfaces = {"F0..F3", "dP1..dP3", "toric"};
   } else {
-    responder = line_protocol(name, seconds);
+    responder = line_protocol(name, patience);
   }
   if (limits.coefficient) implementation.limits.coefficient = limits.coefficient;
   if (limits.rays) implementation.limits.rays = limits.rays;
@@ -116,7 +127,7 @@ Implementation implementation_named(const std::string& name, const Limits& limit
       rehearse(stand_in, batches, *answers, work);
     };
   }
-  if (responder) connect(implementation, std::move(responder), answers);
+  if (responder.ask) connect(implementation, std::move(responder), answers);
   return implementation;
 }
 

@@ -4,12 +4,22 @@
 #include <nefcheck/cohomology.hpp>
 
 #include <functional>
+#include <string_view>
 
 namespace nefcheck {
 
 struct Limits {
   std::optional<Integer> coefficient;
   std::optional<std::size_t> rays;
+};
+
+inline constexpr double kStartSeconds = 90;
+
+/// How long a program under test may take.
+struct Patience {
+  double answer_seconds = 10;
+  double start_seconds = kStartSeconds;        ///< More for the first answer.
+  std::function<void(std::string_view)> note;  ///< Is told when a start is slow.
 };
 
 struct Implementation {
@@ -21,6 +31,10 @@ struct Implementation {
 
   /// For a program that is slow to start: does the work on a stand-in, and puts all its questions in a few runs.
   std::function<void(const std::function<void(const Implementation&)>& work)> rehearse;
+
+  /// For a program that answers line by line: repeats a check with its questions put anew, and returns the result.
+  /// Throws ProgramError if the program's answers have slipped against the requests.
+  std::function<bool(const std::function<bool()>& check)> audit;
 
   bool is_ours = false;     ///< The core or the paper's algorithm.
   bool is_program = false;  ///< Then only its cohomology can be tested, and each answer is dear.
@@ -35,7 +49,7 @@ const Implementation& core_implementation();
 const Implementation& paper_implementation();
 
 /// `core`, `shift`, `mutant:NAME`, `cohomcalg`, `macaulay2`, or else a shell command that speaks the line protocol.
-/// A program starts at its first request, in the process that makes it. `seconds` is its time for each answer.
-Implementation implementation_named(const std::string& name, const Limits& limits, double seconds);
+/// A program starts at its first request, in the process that makes it.
+Implementation implementation_named(const std::string& name, const Limits& limits, const Patience& patience = {});
 
 }  // namespace nefcheck

@@ -31,10 +31,10 @@ std::optional<std::string> macaulay2_request(const Surface& surface, const Divis
 
 }  // namespace
 
-Responder start_macaulay2(double seconds) {
+Responder start_macaulay2(const Patience& patience) {
   return line_responder("macaulay2",
                         {"M2", "--silent", "--stop", "--no-readline", "--no-prompts", "-q", "-e", kMacaulay2Loop},
-                        seconds, macaulay2_request);
+                        macaulay2_request, patience);
 }
 
 }  // namespace nefcheck

@@ -3,7 +3,6 @@
 #include <algorithm>
 
 #include "properties/processes/program.hpp"
-#include "reports/escape.hpp"
 #include "reports/json_values.hpp"
 #include "surfaces/text.hpp"
 
@@ -27,17 +26,6 @@ Divisor centred(const Fan& fan, Divisor coefficients) {
   return minus(std::move(coefficients), character);
 }
 
-std::optional<Cohomology> read_answer(Program& program, const std::string& line) {
-  const std::vector<std::string_view> words = split(line, " \t\r\n");
-  if (words.size() == 1 && words[0] == "skip") return std::nullopt;
-  // A negative dimension is a wrong answer, and worth shrinking.
-  const auto is_integer = [](std::string_view word) { return is_number(word.substr(word[0] == '-' ? 1 : 0)); };
-  if (words.size() != 3 || !std::ranges::all_of(words, is_integer)) {
-    program.fail("answered " + quote(printable(trim(line))) + ", which is neither 'h0 h1 h2' nor 'skip'");
-  }
-  return Cohomology{parse_integer(words[0]), parse_integer(words[1]), parse_integer(words[2])};
-}
-
 }  // namespace
 
 std::string protocol_request(const Surface& surface, const Divisor& divisor) {
@@ -53,30 +41,15 @@ std::string protocol_request(const Surface& surface, const Divisor& divisor) {
   return request + "}";
 }
 
-Responder line_responder(std::string name, std::vector<std::string> command, double seconds,
-                         std::function<std::optional<std::string>(const Surface&, const Divisor&)> encode) {
-  struct State {
-    std::optional<Program> program;
-    std::string failure;
-  };
-  return
-      [name = std::move(name), command = std::move(command), seconds, encode = std::move(encode),
-       state = std::make_shared<State>()](const Surface& surface, const Divisor& divisor) -> std::optional<Cohomology> {
-        const std::optional<std::string> request = encode(surface, divisor);
-        if (!request) return std::nullopt;
-        if (!state->failure.empty()) throw ProgramError(state->failure);
-        try {
-          if (!state->program) state->program.emplace(command);
-          return read_answer(*state->program, state->program->ask(*request, seconds));
-        } catch (const ProgramError& error) {
-          state->failure = quote(name) + " " + error.what() + "\nthe request: " + protocol_request(surface, divisor);
-          throw ProgramError(state->failure);
-        }
-      };
+Responder line_responder(std::string name, std::vector<std::string> command, Conversation::Encoder encode,
+                         const Patience& patience) {
+  const auto conversation =
+      std::make_shared<Conversation>(std::move(name), std::move(command), std::move(encode), patience);
+  return {std::bind_front(&Conversation::ask, conversation), std::bind_front(&Conversation::confirm, conversation)};
 }
 
-Responder line_protocol(const std::string& command, double seconds) {
-  return line_responder(command, {"/bin/sh", "-c", command}, seconds, protocol_request);
+Responder line_protocol(const std::string& command, const Patience& patience) {
+  return line_responder(command, {"/bin/sh", "-c", command}, protocol_request, patience);
 }
 
 const std::vector<Peer>& peers() {

@@ -1,19 +1,22 @@
 // Other programs' answers: anyone's through the line protocol, and two through adapters.
 #pragma once
 
-#include "properties/implementations/implementation.hpp"
+#include "properties/implementations/conversation.hpp"
 #include "surfaces/surface_data.hpp"
 
 namespace nefcheck {
 
-/// Nothing for a skipped case. Throws ProgramError, naming the request.
-using Responder = std::function<std::optional<Cohomology>(const Surface&, const Divisor&)>;
+struct Responder {
+  /// Nothing for a skipped case. Throws ProgramError, naming the request.
+  std::function<std::optional<Cohomology>(const Surface&, const Divisor&)> ask;
+  /// See Conversation::confirm. Empty where an answer cannot be taken for another.
+  std::function<void(const Surface&, const Divisor&, const std::optional<Cohomology>&)> confirm;
+};
 
 std::string protocol_request(const Surface& surface, const Divisor& divisor);
-/// Starts the command at the first request, and keeps it. `encode` writes the line that it gets.
-Responder line_responder(std::string name, std::vector<std::string> command, double seconds,
-                         std::function<std::optional<std::string>(const Surface&, const Divisor&)> encode);
-Responder line_protocol(const std::string& command, double seconds);
+Responder line_responder(std::string name, std::vector<std::string> command, Conversation::Encoder encode,
+                         const Patience& patience);
+Responder line_protocol(const std::string& command, const Patience& patience);
 
 using BatchResponder = std::function<std::vector<Cohomology>(const Surface&, const std::vector<Divisor>&)>;
 
@@ -21,7 +24,7 @@ struct Peer {
   std::string name, program, package;
   Limits limits;
   std::size_t default_cases;
-  Responder (*start)(double seconds);
+  Responder (*start)(const Patience&);
   BatchResponder (*start_batches)(double seconds) = nullptr;  ///< For toric surfaces.
 };
 
@@ -30,9 +33,9 @@ const Peer* find_peer(const std::string& name);
 /// Throws InputError with the package's name.
 void require_installed(const Peer& peer);
 
-Responder start_cohomcalg(double seconds);
+Responder start_cohomcalg(const Patience& patience);
 /// One run of cohomCalg for up to 1,024 divisors.
 BatchResponder start_cohomcalg_batches(double seconds);
-Responder start_macaulay2(double seconds);
+Responder start_macaulay2(const Patience& patience);
 
 }  // namespace nefcheck

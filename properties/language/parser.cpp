@@ -312,6 +312,11 @@ class Parser {
     expect(":");
     NodeId body = op == Op::sum ? additive() : expect_type(expression(), Type::truth);
     if (op == Op::sum && type_of(body) != Type::divisor) expect_type(body, Type::integer);
+    if (op == Op::exists && out_[body].op == Op::implication) {
+      out_.warnings.push_back(
+          point_at(out_.text, token.begin, token.end,
+                   "'exists ...: A => B' is true as soon as one member fails A; did you mean 'A and B', or 'forall'?"));
+    }
     for (; bound_.size() > outer; bound_.pop_back()) {
       body = add({op,
                   type_of(body),

@@ -27,21 +27,37 @@ bool has_weyl_symmetry(const Surface& surface) {
 
 bool Statement::uses(Op op) const { return std::ranges::find(nodes, op, &Node::op) != nodes.end(); }
 
+bool Statement::concludes_with(Op op) const {
+  std::vector<bool> is_concluded(nodes.size());
+  is_concluded[root] = true;
+  for (NodeId id = root + 1; id-- > 0;) {  // A node comes after its children.
+    if (!is_concluded[id]) continue;
+    const Node& node = nodes[id];
+    if (node.op == op) return true;
+    for (std::size_t i = node.op == Op::implication ? 1 : 0; i < node.children.size(); ++i)
+      is_concluded[node.children[i]] = true;
+  }
+  return false;
+}
+
 std::string Statement::text_of(NodeId id) const {
   return replace_all(text.substr(nodes[id].begin, nodes[id].end - nodes[id].begin), "\n", " ");
 }
 
-void fail_at(const std::string& text, std::size_t begin, std::size_t end, const std::string& cause) {
+std::string point_at(const std::string& text, std::size_t begin, std::size_t end, const std::string& cause) {
   constexpr std::size_t kContext = 70;
   const std::size_t line = begin == 0 ? 0 : text.rfind('\n', begin - 1) + 1;
   const std::size_t first = std::max(line, begin - std::min(begin, kContext));
   const std::size_t last = std::min({text.find('\n', begin), text.size(), begin + kContext});
   const std::string before = printable(text.substr(first, begin - first));
   const std::size_t width = display_width(text.substr(begin, std::min(end, last) - begin));
-  throw InputError(
-      "in the claim at column " + std::to_string(display_width(text.substr(line, begin - line)) + 1) + ": " + cause +
-      "\n  " + replace_all(before + printable(text.substr(begin, last - begin)), "\t", " ") + "\n  " +
-      std::string(display_width(before), ' ') + "^" + std::string(std::max<std::size_t>(width, 1) - 1, '~'));
+  return "in the claim at column " + std::to_string(display_width(text.substr(line, begin - line)) + 1) + ": " + cause +
+         "\n  " + replace_all(before + printable(text.substr(begin, last - begin)), "\t", " ") + "\n  " +
+         std::string(display_width(before), ' ') + "^" + std::string(std::max<std::size_t>(width, 1) - 1, '~');
+}
+
+void fail_at(const std::string& text, std::size_t begin, std::size_t end, const std::string& cause) {
+  throw InputError(point_at(text, begin, end, cause));
 }
 
 std::size_t resolve_name(const Statement& statement, const Node& node, const Surface& surface) {

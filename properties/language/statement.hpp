@@ -49,13 +49,19 @@ struct Statement {
   /// True where the claim says something: under every hypothesis on the way to some conclusion.
   NodeId premise = 0;
 
+  std::vector<std::string> warnings;  ///< About what is valid, but is nearly always a slip.
+
   [[nodiscard]] const Node& operator[](NodeId id) const { return nodes[id]; }
   [[nodiscard]] bool uses(Op op) const;
+  /// Whether the word occurs outside the hypotheses.
+  [[nodiscard]] bool concludes_with(Op op) const;
   [[nodiscard]] std::string text_of(NodeId id) const;
 };
 
 /// Throws InputError, with a caret, on a syntax or type error.
 Statement parse_statement(std::string text);
+/// The message, and the line of the claim with a caret under the place.
+std::string point_at(const std::string& text, std::size_t begin, std::size_t end, const std::string& cause);
 [[noreturn]] void fail_at(const std::string& text, std::size_t begin, std::size_t end, const std::string& cause);
 /// The place in the surface's basis of a basis or coefficient node. Throws InputError, with a caret, if it has none.
 std::size_t resolve_name(const Statement& statement, const Node& node, const Surface& surface);

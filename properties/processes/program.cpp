@@ -103,24 +103,18 @@ Program::~Program() {
   for (int* descriptor : {&input_, &output_, &errors_}) close_pipe(*descriptor);
 }
 
-bool Program::exchange(std::string& unsent, double seconds) {
-  std::array<pollfd, 3> pipes{{{unsent.empty() ? -1 : input_, POLLOUT, 0}, {output_, POLLIN, 0}, {errors_, POLLIN, 0}}};
+bool Program::exchange(double seconds) {
+  std::array<pollfd, 3> pipes{
+      {{unsent_.empty() ? -1 : input_, POLLOUT, 0}, {output_, POLLIN, 0}, {errors_, POLLIN, 0}}};
   poll(pipes.data(), pipes.size(), static_cast<int>(std::clamp(seconds * 1000, 0.0, 100.0)));
   if (pipes[0].revents != 0) {
-    const ssize_t count = write_quietly(input_, unsent);
-    if (count >= 0 || errno != EAGAIN) unsent.erase(0, count < 0 ? unsent.size() : static_cast<std::size_t>(count));
+    const ssize_t count = write_quietly(input_, unsent_);
+    if (count >= 0 || errno != EAGAIN) unsent_.erase(0, count < 0 ? unsent_.size() : static_cast<std::size_t>(count));
   }
   if (pipes[1].revents != 0) read_into(output_, received_);
   if (pipes[2].revents != 0) read_into(errors_, error_tail_);
   if (error_tail_.size() > kErrorTail) error_tail_.erase(0, error_tail_.size() - kErrorTail);
   return output_ >= 0;
-}
-
-void Program::check_time(const Deadline& deadline, double seconds) {
-  if (interrupted()) fail("was interrupted");
-  if (deadline.expired()) {
-    fail(fmt::format("gave no answer in {:g} s (does it flush its output after each line?)", seconds));
-  }
 }
 
 std::string Program::ending() const {
@@ -137,34 +131,41 @@ std::string Program::ending() const {
 void Program::fail(const std::string& cause) {
   kill(-pid_, SIGKILL);
   close_pipe(output_);
-  std::string nothing;
-  for (const Deadline grace(0.2); errors_ >= 0 && grace.remaining() > 0;) exchange(nothing, 0.02);
+  unsent_.clear();
+  for (const Deadline grace(0.2); errors_ >= 0 && grace.remaining() > 0;) exchange(0.02);
   const std::string_view tail = trim(error_tail_);
   throw ProgramError(cause + (tail.empty() ? "" : "\nthe end of its standard error:\n" + printable(tail)));
 }
 
-std::string Program::ask(const std::string& request, double seconds) {
-  std::string unsent = request + "\n";
-  const Deadline deadline(seconds);
-  while (received_.find('\n') == std::string::npos) {
-    if (!exchange(unsent, deadline.remaining())) fail(ending() + " without an answer");
-    if (received_.size() > kMaxAnswer + 4 * request.size()) fail("flooded its output");
-    check_time(deadline, seconds);
+void Program::send(const std::string& text) {
+  unsent_ += text;
+  longest_line_ = kMaxAnswer + 4 * text.size();
+}
+
+std::optional<std::string> Program::read_line(const Deadline& deadline) {
+  for (bool has_looked = false;; has_looked = true) {
+    received_.erase(0, received_.find_first_not_of(" \t\r\n"));
+    if (const std::size_t end = received_.find('\n'); end != std::string::npos) {
+      std::string line = received_.substr(0, end);
+      received_.erase(0, end + 1);
+      return line;
+    }
+    if (received_.size() > longest_line_) fail("flooded its output");
+    if (interrupted()) fail("was interrupted");
+    if (has_ended() || (has_looked && deadline.expired())) return std::nullopt;
+    exchange(deadline.remaining());
   }
-  if (received_.find('\n') + 1 != received_.size() || !unsent.empty()) {
-    fail("flooded its output, with more than one line for a request: " + quote(printable(received_.substr(0, 100))));
-  }
-  return std::exchange(received_, "");
 }
 
 std::string Program::run(const std::string& input, double seconds) {
-  std::string unsent = input;
+  unsent_ = input;
   const Deadline deadline(seconds);
   do {
-    if (unsent.empty()) close_pipe(input_);
+    if (unsent_.empty()) close_pipe(input_);
     if (received_.size() > kMaxOutput) fail("flooded its output");
-    check_time(deadline, seconds);
-  } while (exchange(unsent, deadline.remaining()));
+    if (interrupted()) fail("was interrupted");
+    if (deadline.expired()) fail(fmt::format("gave no answer in {:g} s", seconds));
+  } while (exchange(deadline.remaining()));
   if (const std::string end = ending(); end != "exited with status 0") fail(end);
   return std::exchange(received_, "");
 }

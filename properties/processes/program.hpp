@@ -3,6 +3,7 @@
 
 #include <sys/types.h>
 
+#include <optional>
 #include <stdexcept>
 #include <string>
 #include <vector>
@@ -25,8 +26,13 @@ class Program {
   Program& operator=(const Program&) = delete;
   ~Program();
 
-  /// Sends a line, and returns the one line that answers it.
-  std::string ask(const std::string& request, double seconds);
+  /// The text is written while the next line is awaited.
+  void send(const std::string& text);
+  /// The next line that is not blank. Nothing at the deadline, or once the output has ended.
+  std::optional<std::string> read_line(const Deadline& deadline);
+  [[nodiscard]] bool has_ended() const { return output_ < 0; }
+  /// How it ended, in words.
+  [[nodiscard]] std::string ending() const;
   /// Sends this input, and returns all the output of a run that ends with status 0.
   std::string run(const std::string& input, double seconds);
   /// Throws ProgramError, with the end of the program's standard error.
@@ -34,13 +40,12 @@ class Program {
 
  private:
   /// One round of writing and reading. False once the output has ended.
-  bool exchange(std::string& unsent, double seconds);
-  void check_time(const Deadline& deadline, double seconds);
-  [[nodiscard]] std::string ending() const;
+  bool exchange(double seconds);
 
   pid_t pid_ = -1;
   int input_ = -1, output_ = -1, errors_ = -1;
-  std::string received_, error_tail_;
+  std::string unsent_, received_, error_tail_;
+  std::size_t longest_line_ = 0;
 };
 
 /// Whether a program of this name is on the PATH.

@@ -19,9 +19,19 @@
 namespace nefcheck {
 namespace {
 
-bool send_message(int socket, const std::string& text) {
-  const std::size_t size = text.size();
-  const std::string framed = std::string(reinterpret_cast<const char*>(&size), sizeof size) + text;
+struct Message {
+  std::string text;
+  double stands_after = -1;  ///< In seconds, for a fallback.
+};
+
+struct MessageHeader {
+  std::size_t size;
+  double stands_after;
+};
+
+bool send_message(int socket, const Message& message) {
+  const MessageHeader header{message.text.size(), message.stands_after};
+  const std::string framed = std::string(reinterpret_cast<const char*>(&header), sizeof header) + message.text;
   for (std::size_t sent = 0; sent < framed.size();) {
     const ssize_t count = send(socket, framed.data() + sent, framed.size() - sent, MSG_NOSIGNAL);
     if (count <= 0) return false;
@@ -39,11 +49,11 @@ bool receive_bytes(int socket, char* bytes, std::size_t size) {
   return true;
 }
 
-std::optional<std::string> receive_message(int socket) {
-  std::size_t size = 0;
-  if (!receive_bytes(socket, reinterpret_cast<char*>(&size), sizeof size)) return std::nullopt;
-  std::string text(size, '\0');
-  return receive_bytes(socket, text.data(), size) ? std::optional(std::move(text)) : std::nullopt;
+std::optional<Message> receive_message(int socket) {
+  MessageHeader header{};
+  if (!receive_bytes(socket, reinterpret_cast<char*>(&header), sizeof header)) return std::nullopt;
+  Message message{std::string(header.size, '\0'), header.stands_after};
+  return receive_bytes(socket, message.text.data(), header.size) ? std::optional(std::move(message)) : std::nullopt;
 }
 
 [[noreturn]] void end_worker(int /*signal*/) {
@@ -58,10 +68,13 @@ std::optional<std::string> receive_message(int socket) {
   std::signal(SIGTERM, end_worker);
   prctl(PR_SET_PDEATHSIG, SIGTERM);
   prctl(PR_SET_CHILD_SUBREAPER, 1);
+  const Fallback fallback = [socket](const std::string& answer, double seconds) {
+    send_message(socket, {answer, std::max(seconds, 0.0)});
+  };
   try {
     while (getppid() == parent) {
       const auto number = receive_message(socket);
-      if (!number || !send_message(socket, task(std::stoul(*number)))) break;
+      if (!number || !send_message(socket, {task(std::stoul(number->text), fallback)})) break;
     }
   } catch (const std::exception& error) {
     std::fprintf(stderr, "nefcheck: a worker failed: %s\n", error.what());
@@ -91,11 +104,14 @@ class Worker {
 
   void start(std::size_t number) {
     current = number;
-    send_message(socket, std::to_string(number));
+    fallback.reset();
+    send_message(socket, {std::to_string(number)});
   }
 
   int socket = -1;
   std::size_t current = 0;
+  std::optional<std::string> fallback;
+  Deadline patience;
 
  private:
   pid_t pid_ = -1;
@@ -112,13 +128,22 @@ void run_in_workers(std::size_t count, unsigned jobs, const Task& task, const Ta
     if (workers.empty()) return;
     std::vector<pollfd> sockets;
     for (const Worker& worker : workers) sockets.push_back({worker.socket, POLLIN, 0});
-    if (poll(sockets.data(), sockets.size(), 20) <= 0) continue;
+    if (poll(sockets.data(), sockets.size(), 20) < 0) continue;
     auto worker = workers.begin();
     for (const pollfd& socket : sockets) {
       const auto current = worker++;
-      if (socket.revents == 0) continue;
-      std::optional<std::string> answer = receive_message(socket.fd);
-      const bool alive = answer.has_value();
+      const bool is_overdue = current->fallback && current->patience.remaining() <= 0;
+      if (socket.revents == 0 && !is_overdue) continue;
+      std::optional<Message> message = socket.revents != 0 ? receive_message(socket.fd) : std::nullopt;
+      if (message && message->stands_after >= 0) {
+        current->fallback = std::move(message->text);
+        current->patience = Deadline(message->stands_after);
+        continue;
+      }
+      const bool alive = message.has_value();
+      std::optional<std::string> answer;
+      if (alive) answer = std::move(message->text);
+      if (socket.revents == 0) answer = current->fallback;
       if ((!alive && interrupted()) || !done(current->current, std::move(answer))) return;
       if (alive && next < count) {
         current->start(next++);

@@ -9,7 +9,9 @@
 
 namespace nefcheck {
 
-using Task = std::function<std::string(std::size_t)>;
+/// Gives an answer that is to stand, and the worker to be ended, unless the task says more within this many seconds.
+using Fallback = std::function<void(const std::string& answer, double seconds)>;
+using Task = std::function<std::string(std::size_t, const Fallback&)>;
 /// Gets a task's answer, or nothing if its worker died. Returns whether to go on.
 using TaskDone = std::function<bool(std::size_t, std::optional<std::string>)>;
 

@@ -206,7 +206,7 @@ SweepJob difference_job(const Surface& here, const Surface& there, const Integer
         const std::optional<Integer> far = all_known ? b.at(row).h0 : h0(there, divisor);
         if (!near || !far) {
           totals.tally.cases -= 1;
-          totals.tally.skipped += 1;
+          skip_difference(totals.tally, here, divisor);
         } else if (near != far) {
           totals.difference_count += 1;
           totals.differences.push_back({std::move(divisor), *near, *far});
@@ -217,11 +217,9 @@ SweepJob difference_job(const Surface& here, const Surface& there, const Integer
   };
   job.conclude = [=, heading = job.heading](const SweepTotals& totals) {
     Record record = heading;
-    record.cases = totals.tally.cases;
-    record.skipped = totals.tally.skipped;
     record.differences = totals.differences;
     record.difference_count = totals.difference_count;
-    conclude_differences(record, here, there);
+    conclude_differences(record, totals.tally, here, there);
     return record;
   };
   return job;

@@ -15,6 +15,10 @@ const Shard& shard_of(const Record& record) {
   return *record.shard;
 }
 
+Integer witness_size(const Counterexample& found) {
+  return size_of(found.divisor) + size_of(found.other.value_or(Divisor()));
+}
+
 void add_shard(Record& total, const Record& part) {
   total.cases += part.cases;
   total.premise_met += part.premise_met;
@@ -28,14 +32,17 @@ void add_shard(Record& total, const Record& part) {
   } else if (part.oracle) {
     total.oracle = part.oracle;
   }
-  const bool is_smaller = part.counterexample && (!total.counterexample || size_of(part.counterexample->divisor) <
-                                                                               size_of(total.counterexample->divisor));
+  const bool is_smaller = part.counterexample && (!total.counterexample || witness_size(*part.counterexample) <
+                                                                               witness_size(*total.counterexample));
   if (is_smaller) {
     total.counterexample = part.counterexample;
     total.replay = part.replay;
     total.minimal = part.minimal;
   }
-  if (total.verdict == Verdict::held || (is_smaller && part.verdict == Verdict::refuted)) {
+  const bool gives_way =
+      total.verdict == Verdict::held || (total.cause == Cause::self_comparison && part.verdict != Verdict::held);
+  if (gives_way || (is_smaller && part.verdict == Verdict::refuted)) {
+    total.cause = part.cause;
     total.verdict = part.verdict;
     total.reason = part.reason;
   }
@@ -67,13 +74,17 @@ Record merge_job(std::vector<const Record*> parts) {
   for (std::uint64_t i = 0; i < first.count && missing.size() < 20; ++i) {
     if (!seen.contains(i)) missing.emplace_back(i);
   }
+  if (total.cause == Cause::self_comparison && total.oracle.value_or(OracleUse{}).cases > 0) total.hold();
   if (!missing.empty()) {
-    total.reason = "missing " + count_of(first.count - seen.size(), "shard") + " of " + std::to_string(first.count) +
-                   ": " + join(missing, ", ");
+    const std::string reason = "missing " + count_of(first.count - seen.size(), "shard") + " of " +
+                               std::to_string(first.count) + ": " + join(missing, ", ");
+    total.reason = reason;
+    if (total.verdict != Verdict::refuted) total.leave_open(Cause::missing_shard, reason);
+  } else if (total.verdict == Verdict::held && total.skipped > 0) {
+    require_no_skips(total, {.skipped = total.skipped});  // Release 0.1.0 wrote such shards as held.
   } else if (total.verdict == Verdict::held && total.premise_met == 0) {
-    total.reason = "the premise never held in " + total.cases.str() + " cases";
+    total.leave_open(Cause::premise_unmet, "the premise never held in " + total.cases.str() + " cases");
   }
-  if (total.verdict == Verdict::held && !total.reason.empty()) total.verdict = Verdict::inconclusive;
   return total;
 }
 

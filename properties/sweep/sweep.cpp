@@ -9,6 +9,7 @@
 #include <atomic>
 
 #include "reports/files.hpp"
+#include "surfaces/text.hpp"
 
 namespace nefcheck {
 namespace {
@@ -87,22 +88,21 @@ Record run_sweep(const SweepJob& job, const SweepOptions& options, SweepTotals& 
   Record record = job.conclude(totals);
   record.bound = job.bound;
   record.orbits = totals.orbits;
-  if (options.shard) {
-    record.shard = {shard.index, shard.count, fmt::format("{:016x}", stable_hash(job.identity))};
-    // Only the merged result can say whether the premise ever held.
-    if (shard.count > 1 && record.verdict == Verdict::inconclusive && totals.tally.undefined == 0 && !totals.failure) {
-      record.verdict = Verdict::held;
-      record.reason.clear();
-    }
-  }
-  if (record.verdict == Verdict::refuted && totals.failure) return record;
+  if (options.shard) record.shard = {shard.index, shard.count, fmt::format("{:016x}", stable_hash(job.identity))};
+  if (totals.failure) return record;
+  require_no_skips(record, totals.tally);
+  // Only the merged result can say whether the premise ever held.
+  if (record.is_part() && (record.cause == Cause::premise_unmet || record.cause == Cause::no_case)) record.hold();
+
   const Integer seen = totals.tally.cases + totals.tally.skipped + totals.tally.undefined;
-  if (totals.next_chunk < chunks && !totals.failure) {
-    record.verdict = Verdict::inconclusive;
-    record.reason = "the sweep was stopped after " + seen.str() + " divisors" + cause;
-  } else if (shard.count == 1 && !totals.failure && seen != job.box.divisors()) {
-    record.verdict = Verdict::inconclusive;
-    record.reason = "the orbits add up to " + seen.str() + " divisors, but the box has " + job.box.divisors().str();
+  if (totals.next_chunk < chunks) {
+    Rows next_row;
+    job.box.fill(totals.next_chunk * step, 1, next_row);
+    record.leave_open(Cause::unfinished, "the sweep was stopped after " + seen.str() + " divisors" + cause +
+                                             "; the first left out is (" + shorten(join(next_row.divisor(0))) + ")");
+  } else if (shard.count == 1 && seen != job.box.divisors()) {
+    record.leave_open(Cause::error,
+                      "the orbits add up to " + seen.str() + " divisors, but the box has " + job.box.divisors().str());
   }
   return record;
 }

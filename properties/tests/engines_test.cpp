@@ -12,8 +12,7 @@ Claim named_claim(const std::string& name) { return select_claims(catalogue(), {
 
 Record verified(const Claim& claim, const std::string& surface, const std::string& implementation = "",
                 std::uint64_t seed = 1) {
-  return verify_claim(claim, expand_targets({surface}).at(0), implementation_named(implementation, {}, 1),
-                      {.seed = seed});
+  return verify_claim(claim, expand_targets({surface}).at(0), implementation_named(implementation, {}), {.seed = seed});
 }
 
 }  // namespace
@@ -91,6 +90,24 @@ TEST(Random, NothingIsHeldThatWasNotEarned) {
   const OracleUse use = verified(named_claim("serre-duality"), "dP4").oracle.value();
   EXPECT_GT(use.cases, 500);
   EXPECT_GT(use.second_cases, 100);
+}
+
+TEST(Random, AnAlgorithmComparedWithItselfEarnsNothing) {
+  const std::string far = "D.l > 1000 and effective(D) => ";
+  EXPECT_EQ(verified(claim_from_text(far + "oracle_h0(D) == ind(stable(D))"), "dP4").cause, Cause::self_comparison);
+  EXPECT_EQ(verified(claim_from_text(far + "oracle_h2(D) == oracle_h0(K - D)"), "dP4").cause, Cause::self_comparison);
+  EXPECT_EQ(verified(claim_from_text(far + "oracle_h0(D) == h0(D)"), "dP4").verdict, Verdict::held);
+}
+
+TEST(Random, CasesAreDistinctAndAsManyAsAskedFor) {
+  std::set<Divisor> seen;
+  const Implementation watching{.name = "watching", .h = [&](int, const Surface&, const Divisor& divisor) {
+                                  EXPECT_TRUE(seen.insert(divisor).second);
+                                  return 0;
+                                }};
+  EXPECT_EQ(verify_claim(claim_from_text("h0(D) == 0"), target_of(Surface("P2")), watching, {.cases = 5000}).cases,
+            5000);
+  EXPECT_EQ(seen.size(), 5000);
 }
 
 TEST(Exhaustive, CountsTheSpheres) {

@@ -1,5 +1,6 @@
 #include <set>
 
+#include "properties/engines/exhaustive.hpp"
 #include "properties/sweep/checkpoint.hpp"
 #include "reports/results_json.hpp"
 #include "surfaces/tests/expectations.hpp"
@@ -123,6 +124,29 @@ TEST(Merge, AddsUpAndRefusesWhatDoesNotFit) {
   EXPECT_EQ(swept(empty, Shard{0, 1}).verdict, Verdict::inconclusive);
   EXPECT_EQ(merge_shards({{swept(empty, Shard{0, 2})}, {swept(empty, Shard{1, 2})}}).at(0).verdict,
             Verdict::inconclusive);
+}
+
+TEST(Sweep, ASkippedDivisorLeavesTheBoxOpen) {
+  const Surface k3(LatticeData{"K3", {}, {{-2, 1}, {1, 0}}, {0, 0}, 2, {{1, 0}}, {{1, 0}, {0, 1}}});
+  const SweepJob job = claim_job(claim_from_text("nef(D) => h1(D) == 0"), k3, 5);
+  EXPECT_EQ(status_of(swept(job)), Status::inconclusive);
+  EXPECT_THAT(swept(job).reason, HasSubstr("the first left out is D = (0,1)"));
+  const Record only_skips = swept(job, Shard{61, 121});
+  EXPECT_TRUE(only_skips.cases == 0 && only_skips.cause == Cause::skipped);
+  EXPECT_EQ(merge_shards({{swept(job, Shard{0, 2})}, {swept(job, Shard{1, 2})}}).at(0).cause, Cause::skipped);
+  EXPECT_EQ(swept(difference_job(k3, k3, 2, 20)).cause, Cause::skipped);
+  EXPECT_EQ(search_differences(k3, k3, {.bound = 2}, 20).cause, Cause::skipped);
+}
+
+TEST(Merge, OnlyTheWholeBoxMustHoldAnExpectedWitness) {
+  for (const auto& [text, status] : {std::pair("k0 != 1", Status::passed), {"k0 != 9", Status::failed}}) {
+    Claim claim = claim_from_text(text);
+    claim.expect_refuted = true;
+    const SweepJob job = claim_job(claim, Surface("P2"), 2);
+    const std::vector<std::vector<Record>> shards{{swept(job, Shard{0, 2})}, {swept(job, Shard{1, 2})}};
+    for (const auto& shard : shards) EXPECT_EQ(status_of(shard[0]), Status::passed);
+    EXPECT_EQ(status_of(merge_shards(shards).at(0)), status);
+  }
 }
 
 }  // namespace nefcheck

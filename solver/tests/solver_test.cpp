@@ -3,6 +3,7 @@
 #include <random>
 
 #include "properties/engines/exhaustive.hpp"
+#include "properties/engines/random.hpp"
 #include "solver/prove.hpp"
 #include "solver/race.hpp"
 #include "surfaces/tests/expectations.hpp"
@@ -67,6 +68,32 @@ TEST(Prove, NoProofIsEmptyOrUnearned) {
   EXPECT_EQ(proof_of("k0*k0*k0 + k1*k1*k1 + k2*k2*k2 != 33", "dP2", std::nullopt, 1).verdict, Verdict::inconclusive);
 }
 
+TEST(Prove, ARestatementSaysSo) {
+  for (const char* surface : {"F3", "dP5"}) {
+    for (const char* text : {"in_mori_cone(D) <=> forall N in nef_rays: D.N >= 0", "h2(D) == h0(K - D)",
+                             "h0(D) - h1(D) + h2(D) == ind(D)", "effective(D) => h0(D) == ind(shift(D))",
+                             "nef(D) => h1(D) == 0 and h2(D) == 0", "nef(D) => forall C in mori: D.C >= 0"}) {
+      const Record record = proof_of(text, surface);
+      EXPECT_TRUE(record.restates_assumptions) << text << " on " << surface;
+      EXPECT_FALSE(record.assumptions.empty() && record.definitions.empty()) << text;
+    }
+    for (const char* text :
+         {"h0(D) >= 0", "effective(D) => nef(shift(D))", "nef(D) => in_mori_cone(D)", "(D + K).D == D.D + K.D"}) {
+      const Record record = proof_of(text, surface);
+      EXPECT_TRUE(record.verdict == Verdict::proved && !record.restates_assumptions) << text << " on " << surface;
+    }
+  }
+  EXPECT_TRUE(
+      proof_of(select_claims(catalogue(), {"corrected-hirzebruch-sign"}).at(0).text, "F3").restates_assumptions);
+}
+
+TEST(Prove, WhatAFileStatesIsListedAsAssumed) {
+  const Surface stated(LatticeData{"s", {}, {{-1, 1}, {1, 0}}, {-2, -3}, 1, {{1, 0}}, {{1, 0}, {0, 1}}, true});
+  const Record record = prove_claim(claim_from_text("h0(D) >= 0"), target_of(stated), {});
+  EXPECT_THAT(record.assumptions, testing::IsSupersetOf({HasSubstr("file's nef_vanishing"), HasSubstr("file's data"),
+                                                         HasSubstr("dual to the computed")}));
+}
+
 TEST(Prove, ARealModelIsNoCounterexample) {
   EXPECT_EQ(proof_of("2*k1 != 1", "dP1").verdict, Verdict::proved);
   EXPECT_EQ(proof_of("k1*k1 != 2", "dP1").verdict, Verdict::proved);
@@ -115,6 +142,38 @@ TEST(Lowering, AgreesWithTheEvaluatorOnRandomClaims) {
         find_counterexample(claim, target_of(surface), {std::nullopt, Deadline(60), std::nullopt});
     ASSERT_EQ(answer.kind, outcome == Outcome::holds ? SolverAnswer::Kind::none_exists : SolverAnswer::Kind::found)
         << claim.text << ": " << answer.reason;
+  }
+}
+
+TEST(Search, NoCaseIsCountedTwice) {
+  const Claim claim = claim_from_text("oracle_h0(D) == h0(D)");
+  for (const Engine engine : {Engine::automatic, Engine::exhaustive, Engine::random}) {
+    EXPECT_EQ(search_claim(claim, target_of(Surface("dP2")), {engine, {1, Deadline(60), std::nullopt}}).cases, 27);
+  }
+  // Drawn first, and then enumerated in stretches that end inside a size.
+  const Target target = target_of(Surface("dP2"));
+  Judge judge(claim, core_implementation());
+  run_random(judge, target, {.cases = 40, .bound = 2});
+  ExhaustiveRun run;
+  while (!run.finished) {
+    run_exhaustive(judge, target.surface, {.bound = 2, .budget = 7}, run);
+    run_random(judge, target, {.seed = run.done_in_size, .cases = 3, .bound = 2});
+  }
+  EXPECT_EQ(judge.tally.cases, 125);
+}
+
+TEST(Search, ABoxThatWasNotJudgedWholeIsInconclusive) {
+  const Target k3 = target_of(Surface(LatticeData{"K3", {}, {{-2, 1}, {1, 0}}, {0, 0}, 2, {{1, 0}}, {{1, 0}, {0, 1}}}));
+  for (const Engine engine : {Engine::automatic, Engine::exhaustive}) {
+    const Record skipped =
+        search_claim(claim_from_text("nef(D) => h1(D) == 0"), k3, {engine, {5, Deadline(60), std::nullopt}});
+    EXPECT_EQ(skipped.cause, Cause::skipped);
+    EXPECT_THAT(skipped.reason, HasSubstr("the first left out is D = (0,1)"));
+    for (const Target& target : expand_targets({"dP8", "weak"})) {
+      const Record late =
+          search_claim(claim_from_text("oracle_h0(D) >= h0(D)"), target, {engine, {50, Deadline(0.3), std::nullopt}});
+      EXPECT_EQ(late.cause, Cause::unfinished);
+    }
   }
 }
 
