@@ -14,6 +14,7 @@ void from_json(const Json& json, Integer& value);
 
 /// Throws InputError with the line. Integers too long for a word are kept exact, as strings.
 Json parse_json(std::string_view text);
+bool is_json(std::string_view text);
 /// Indented, with arrays of plain values kept on one line.
 std::string json_text(const Json& json);
 std::string json_line(const Json& json);
