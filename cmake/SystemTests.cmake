@@ -14,7 +14,7 @@ endforeach()
 # Deletes carry no size, because the two compilers pad an empty member of a JSON object differently.
 find_program(NEFCHECK_CLANG NAMES clang++-19 clang++ REQUIRED)
 file(GLOB fuzzed surfaces/text.cpp surfaces/parse_divisor.cpp surfaces/families/*.cpp
-     properties/language/*.cpp properties/catalogue/claim_file.cpp cli/input/columns.cpp cli/input/divisor_list.cpp
+     properties/language/*.cpp properties/catalogue/claim_file.cpp surfaces/notation/*.cpp cli/input/columns.cpp cli/input/header.cpp cli/input/json_list.cpp cli/input/surface_mentions.cpp cli/input/divisor_list.cpp
      cli/input/nested_list.cpp cli/input/cohomcalg_file.cpp cli/input/row_buffer.cpp cli/input/text_source.cpp
      cli/tests/fuzz_parsers.cpp)
 set(includes "")

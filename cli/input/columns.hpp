@@ -17,16 +17,14 @@ Cells split_cells(std::string_view line, char delimiter);
 struct Layout {
   static constexpr int kIgnored = -1;
   static constexpr int kWholeDivisor = -2;
+  static constexpr int kSurfaceName = -3;
   char delimiter = ',';
-  std::vector<int> columns;  ///< For each cell, its coefficient's place, or one of the two values above.
+  std::vector<int> columns;  ///< For each cell, its coefficient's place, or one of the values above.
 };
 
 /// Whether the cell marks a spreadsheet's row of sums.
 bool is_total_label(std::string_view cell);
 
-/// Nothing if the names are not a header. Throws InputError if they are one that does not fit the surface.
-std::optional<std::vector<int>> match_header(const Cells& names, const Surface& surface);
-std::optional<Layout> read_header(std::string_view line, const Surface& surface);
 Divisor read_cells(const Cells& cells, const Layout& layout, const Surface& surface);
 
 }  // namespace nefcheck

@@ -4,10 +4,13 @@
 #include <algorithm>
 #include <numeric>
 
-#include "cli/input/columns.hpp"
 #include "cli/input/files.hpp"
+#include "cli/input/header.hpp"
+#include "cli/input/json_list.hpp"
 #include "cli/input/nested_list.hpp"
+#include "cli/input/surface_mentions.hpp"
 #include "cli/input/text_source.hpp"
+#include "surfaces/notation/names.hpp"
 #include "surfaces/surface_data.hpp"
 #include "surfaces/text.hpp"
 
@@ -25,10 +28,21 @@ class PlacedError : public InputError {
       : InputError("line " + std::to_string(line) + ": " + cause) {}
 };
 
+/// The line that a table has under its header, or between its rows.
+bool is_rule(std::string_view line) {
+  const bool has_bar = line.find("---") != std::string_view::npos || line.find("===") != std::string_view::npos ||
+                       (line.find('|') != std::string_view::npos && line.find('-') != std::string_view::npos);
+  return has_bar && line.find_first_not_of(" \t,;|:-+=") == std::string_view::npos;
+}
+
+/// A grid has a rule between any two rows, and a double one under its header.
+bool is_header_rule(std::string_view line) {
+  return is_rule(line) && (!line.starts_with('+') || line.find('=') != std::string_view::npos);
+}
+
 bool is_blank(std::string_view line) {
   if (line.starts_with("```")) return true;  // The fence around a block pasted from Markdown.
-  const bool is_rule = line.find("---") != std::string_view::npos;
-  return line.find_first_not_of(is_rule ? " \t,;|:-+" : " \t,;|\"\x1a") == std::string_view::npos;
+  return is_rule(line) || line.find_first_not_of(" \t,;|\"\x1a") == std::string_view::npos;
 }
 
 bool is_comment(std::string_view line) {
@@ -42,7 +56,11 @@ bool is_comment(std::string_view line) {
 class ListReader {
  public:
   ListReader(const Surface& surface, RowBuffer& rows)
-      : surface_(surface), rows_(rows), nested_(surface, rows), first_row_(rows.total()) {}
+      : surface_(surface),
+        rows_(rows),
+        nested_(std::bind_front(&ListReader::read_bracketed, this)),
+        mentions_(surface),
+        first_row_(rows.total()) {}
 
   /// Takes whole lines, each with its \n.
   void read(std::string_view lines) {
@@ -62,11 +80,14 @@ class ListReader {
       } catch (const InputError& error) {
         throw PlacedError(line_, error.what());
       }
-      is_fast_ = has_rows() && !layout_.columns.empty() && !nested_.is_open() && open_cell_.empty();
+      is_fast_ = rows_.total() > std::max(first_row_, rows_at_header_) && !layout_.columns.empty() &&
+                 !nested_.is_open() && open_cell_.empty() && held_line_.empty();
     }
   }
 
   std::vector<std::string> finish() {
+    is_at_end_ = true;
+    release_held_line("");
     if (pending_name_) rows_.add(unit(1, 0));
     if (nested_.is_open()) throw PlacedError(line_, "the file ends inside a bracket");
     if (!open_cell_.empty()) throw PlacedError(line_, "the file ends inside a quotation");
@@ -79,6 +100,12 @@ class ListReader {
     if (numbered_line_ > 0 && rows_.total() > first_row_ + 1) {
       notes.push_back("line " + std::to_string(numbered_line_) +
                       " was taken as a divisor; if it is pandas' numbering of the columns, save with header=False");
+    }
+    notes.insert(notes.end(), remarks_.begin(), remarks_.end());
+    if (const auto other = mentions_.note()) notes.push_back(*other);
+    if (bullets_ > 0 && bullets_ == rows_.total() - first_row_) {
+      notes.emplace_back(
+          "every line starts with \"- \", which was read as a minus sign; if those are bullets, delete them");
     }
     if (!has_rows()) notes.emplace_back("there are no divisors in it");
     return notes;
@@ -107,8 +134,9 @@ class ListReader {
         if (at - start > kMaxWordDigits) return nullptr;
         rows_.cell(column) = static_cast<std::int64_t>(negative ? 0 - value : value);
       } else {
-        while (column == Layout::kIgnored && (is_digit(*at) || is_letter(*at) || *at == '-' || *at == '.')) ++at;
-        if (is_total_label({start, at})) return nullptr;
+        while (column != Layout::kWholeDivisor && (is_digit(*at) || is_letter(*at) || *at == '-' || *at == '.')) ++at;
+        if (is_total_label({start, at}) || (column == Layout::kSurfaceName && !mentions_.has({start, at})))
+          return nullptr;
       }
       if (at == start || *at != (i + 1 == width ? '\n' : delimiter)) return nullptr;
     }
@@ -127,13 +155,50 @@ class ListReader {
       line = std::exchange(open_cell_, "");
     }
     const std::string_view text = trim(line);
+    if (release_held_line(text)) return;
     if (is_comment(text)) return read_comment(text);
+    if (const std::size_t mark = text.find('#'); mark != std::string_view::npos && !has_labels())
+      adopt_loose_header(text.substr(mark));
     if (nested_.is_open()) return nested_.read(line);
+    if (is_header_rule(text) && !has_header_ && rows_.total() == first_row_ + 1) {
+      remark("line " + std::to_string(line_ - 1) + " stands above a rule like a header, but was taken as a divisor");
+    }
     if (is_blank(text) || (!has_rows() && lower_case(text).starts_with("sep="))) return;
-    if ((!has_header_ || has_usual_columns()) && NestedListReader::opens(text)) {
+    if (!has_labels() && NestedListReader::opens(text)) {
+      if (adopt_loose_header(text.substr(0, text.find_first_of(")]}") + 1), text)) return;
       require_real_titles(has_header_);
       return nested_.read(text);
     }
+    if (text.find('0') != std::string_view::npos && (!has_rows() || text.starts_with('|')) &&
+        numbered_header(text, surface_)) {
+      held_line_ = line;
+      return;
+    }
+    read_row_or_heading(line);
+  }
+
+  /// A row that reads 0, 1, 2, … waits for the next line, since a rule there makes it a header. Returns whether it was.
+  bool release_held_line(std::string_view next) {
+    if (held_line_.empty()) return false;
+    const std::string line = std::exchange(held_line_, "");
+    if (is_header_rule(next) && (!has_rows() || next.starts_with('|'))) {
+      set_header(numbered_header(line, surface_).value());
+      return true;
+    }
+    const std::uint64_t current = std::exchange(line_, next.empty() && is_at_end_ ? line_ : line_ - 1);
+    try {
+      read_row_or_heading(line);
+    } catch (const PlacedError&) {
+      throw;
+    } catch (const InputError& error) {
+      throw PlacedError(line_, error.what());
+    }
+    line_ = current;
+    return false;
+  }
+
+  void read_row_or_heading(const std::string& line) {
+    const std::string_view text = trim(line);
     // `l` alone is a header only if numbers follow it.
     if (std::exchange(pending_name_, false)) {
       has_header_ = std::ranges::none_of(text, is_letter) || text.find("e+") != std::string_view::npos;
@@ -143,7 +208,9 @@ class ListReader {
     for (const std::string_view candidate :
          {std::string_view(line), std::string_view(line).substr(0, line.find('#'))}) {
       try {
-        return read_row(candidate);
+        read_row(candidate);
+        bullets_ += text.starts_with("- ") ? 1 : 0;
+        return;
       } catch (const PlacedError&) {
         throw;
       } catch (const InputError& cause) {
@@ -160,32 +227,64 @@ class ListReader {
            (line.starts_with('"') || line.find(std::string{layout_.delimiter, '"'}) != std::string::npos);
   }
 
-  bool adopt_header(std::string_view line) {
-    std::optional<Layout> header = read_header(line, surface_);
-    if (!header) return false;
-    if (!has_header_) require_real_titles(true);
-    layout_ = std::move(*header);
+  void remark(std::string message) {
+    if (remarks_.size() < kMaxTitleLines) remarks_.push_back(std::move(message));
+  }
+
+  void set_header(Layout layout) {
+    if (!has_header_ && !has_rows()) require_real_titles(true);
+    layout_ = std::move(layout);
+    loose_header_.reset();
     has_header_ = true;
     rows_at_header_ = rows_.total();
+  }
+
+  /// `whole` is the line that `text` starts, if that is to be a header only where nothing but a remark follows.
+  bool adopt_loose_header(std::string_view text, std::string_view whole = "") {
+    std::optional<LooseHeader> header = find_loose_header(text, surface_);
+    if (!header || std::ranges::count_if(whole, [](char c) { return c == '[' || c == '{'; }) > 1) return false;
+    set_header({layout_.delimiter, header->columns_for(surface_.size(), surface_)});
+    if (header->is_prose && !has_usual_columns()) {
+      remark("line " + std::to_string(line_) + " names the whole basis, so the columns were read in its order: " +
+             shorten(join(header->readings[0], ", ")));
+    }
+    loose_header_ = std::move(header);
     return true;
   }
 
-  void read_comment(std::string_view text) {
-    const std::string_view rest = text.substr(1);
-    if (!has_rows() && !has_header_ && !nested_.is_open()) {
-      // NumPy writes its header as a comment. Any other word in it makes it prose.
-      const Cells words = split_cells(rest, delimiters_in(rest)[0]);
-      const auto is_word = [](const std::string& word) {
-        return !word.empty() && word.find_first_of(" :") == std::string::npos;
-      };
-      const bool is_spaced = delimiters_in(rest) == " ";
-      const auto is_name = [](const std::string& word) { return word.size() <= 3; };
-      if (words.size() >= std::max<std::size_t>(surface_.size(), 2) && std::ranges::all_of(words, is_word) &&
-          (!is_spaced || std::ranges::all_of(words, is_name))) {
-        adopt_header(rest);
-      }
-      return;
+  bool adopt_header(std::string_view line) {
+    std::optional<Layout> header;
+    try {
+      header = read_header(line, surface_);
+    } catch (const InputError&) {
+      // A label or a remark may spoil one cell. Anything else that is wrong with it is wrong in any reading.
+      const std::optional<LooseHeader> loose = find_loose_header(line, surface_);
+      if (!loose) throw;
+      match_header(loose->readings[1], surface_);
     }
+    if (header && header->delimiter == ' ' && std::ranges::count(header->columns, Layout::kIgnored) > 0 &&
+        adopt_loose_header(line))
+      return true;
+    if (header) set_header(std::move(*header));
+    return header || adopt_loose_header(line);
+  }
+
+  /// NumPy writes its header as a comment. Any other word in it makes it prose.
+  [[nodiscard]] bool is_bare_header(std::string_view text) const {
+    const Cells words = split_cells(text, delimiters_in(text)[0]);
+    const auto is_word = [](const std::string& word) {
+      return !word.empty() && word.find_first_of(" :+-") == std::string::npos;
+    };
+    const auto is_name = [](const std::string& word) { return word.size() <= 3; };
+    return words.size() >= std::max<std::size_t>(surface_.size(), 2) && std::ranges::all_of(words, is_word) &&
+           (delimiters_in(text) != " " || std::ranges::all_of(words, is_name));
+  }
+
+  void read_comment(std::string_view text) {
+    if (!has_rows() && !has_header_ && !nested_.is_open() && is_bare_header(text.substr(1)) &&
+        adopt_header(text.substr(1)))
+      return;
+    if (adopt_loose_header(text)) return;
     if (!has_header_ || layout_.columns.at(0) != Layout::kIgnored || layout_.delimiter == ' ') return;
     try {
       read_cells(split_cells(text, layout_.delimiter), layout_, surface_);
@@ -194,6 +293,23 @@ class ListReader {
     }
     throw InputError("this may be a comment, or a row whose label starts with " + quote(text.substr(0, 1)) +
                      "; delete it, or change the label");
+  }
+
+  void read_bracketed(const std::string& text, bool is_outermost) {
+    if (surface_.size() == 1 && is_outermost) {  // A flat list, where a divisor is one number.
+      for (const Integer& value : parse_integers(text)) rows_.add({value});
+      return;
+    }
+    const bool has_names = !names_in(text).empty();
+    if (has_names && adopt_loose_header(text)) return;
+    if (has_names || !has_header_) return rows_.add(parse_divisor(surface_, text));
+    const Divisor values = parse_integers(text);
+    if (loose_header_) layout_.columns = loose_header_->columns_for(values.size(), surface_);
+    if (values.size() != layout_.columns.size()) require_size(surface_, values.size());
+    loose_header_.reset();
+    Cells cells;
+    for (const Integer& value : values) cells.push_back(value.str());
+    rows_.add(read_cells(cells, layout_, surface_));
   }
 
   /// A line that could be a mistyped divisor is not passed over. Above a header, only one of nothing but numbers could.
@@ -222,10 +338,28 @@ class ListReader {
            std::ranges::is_sorted(layout_.columns);
   }
 
+  /// Whether the header has columns that are no coefficients, whose cells may hold any text.
+  [[nodiscard]] bool has_labels() const { return has_header_ && std::ranges::min(layout_.columns) < 0; }
+
+  void fit_loose_header(std::string_view line) {
+    layout_.delimiter = delimiters_in(line)[0];
+    Cells cells = split_cells(line, layout_.delimiter);
+    const bool has_border = layout_.delimiter == '|' && cells[0].empty();
+    while (!cells.empty() && cells.back().empty()) cells.pop_back();
+    const std::size_t width = cells.size() - (has_border ? 1 : 0);
+    const bool has_index =
+        width == surface_.size() + 1 && layout_.delimiter == ' ' && (cells[0] == "0" || cells[0] == "1") &&
+        std::ranges::find(loose_header_->readings, width, &Cells::size) == loose_header_->readings.end();
+    if (width < surface_.size() || has_index) return;
+    layout_.columns = loose_header_->columns_for(width, surface_);
+    if (has_border) layout_.columns.insert(layout_.columns.begin(), Layout::kIgnored);
+  }
+
   void fit_header_to_first_row(std::string_view line) {
-    const std::size_t width = layout_.columns.size();
-    if (width == 1) return;
+    if (layout_.columns.size() == 1) return;
     line = line.substr(0, line.find(" #"));
+    if (loose_header_) fit_loose_header(line);
+    const std::size_t width = layout_.columns.size();
     // NumPy writes a header as it was typed, whatever the delimiter of the rows.
     const std::string present = delimiters_in(line);
     if (layout_.delimiter == ' ' || present.find(layout_.delimiter) == std::string::npos) {
@@ -245,7 +379,13 @@ class ListReader {
     }
     const Cells cells = split_cells(line, layout_.delimiter);
     const bool is_other_form = cells.size() < surface_.size() || layout_.delimiter == ' ';
-    return is_other_form && has_usual_columns() ? read_unheaded(line) : read_cells(cells, layout_, surface_);
+    if (is_other_form && has_usual_columns()) return read_unheaded(line);
+    if (is_other_form && !has_labels() && !names_in(line).empty()) return parse_divisor(surface_, line);
+    Divisor divisor = read_cells(cells, layout_, surface_);
+    const auto named =
+        static_cast<std::size_t>(std::ranges::find(layout_.columns, Layout::kSurfaceName) - layout_.columns.begin());
+    if (named < std::min(cells.size(), layout_.columns.size())) mentions_.add(cells[named]);
+    return divisor;
   }
 
   void read_row(std::string_view line) {
@@ -294,12 +434,15 @@ class ListReader {
   const Surface& surface_;
   RowBuffer& rows_;
   NestedListReader nested_;
+  SurfaceMentions mentions_;
   Layout layout_;
-  std::uint64_t first_row_, rows_at_header_ = 0, line_ = 0;
+  std::optional<LooseHeader> loose_header_;  ///< Until a row shows which of its words are columns.
+  std::uint64_t first_row_, rows_at_header_ = 0, line_ = 0, bullets_ = 0;
   std::uint64_t numbered_line_ = 0;  ///< A first row that reads 0, 1, 2, …
-  bool has_header_ = false, is_fast_ = false, pending_name_ = false;
+  bool has_header_ = false, is_fast_ = false, pending_name_ = false, is_at_end_ = false;
   std::vector<Title> titles_;
-  std::string open_cell_;
+  std::vector<std::string> remarks_;
+  std::string open_cell_, held_line_;
 };
 
 /// Whether a quote follows the opening brackets. Nothing until enough has been read to tell.
@@ -313,10 +456,10 @@ std::vector<std::string> read_rows(TextSource& source, const Surface& surface, R
   std::string text;
   bool has_more = true;
   while (has_more && !starts_with_json_text(text).has_value()) has_more = source.read(text);
-  const bool is_json = starts_with_json_text(text).value_or(false);
+  const bool holds_json = starts_with_json_text(text).value_or(false);
   ListReader reader(surface, rows);
   for (std::size_t searched = 0; has_more; has_more = source.read(text)) {
-    const std::size_t end = is_json ? std::string::npos : std::string_view(text).substr(searched).rfind('\n');
+    const std::size_t end = holds_json ? std::string::npos : std::string_view(text).substr(searched).rfind('\n');
     if (end != std::string::npos) {
       reader.read(std::string_view(text).substr(0, searched + end + 1));
       text.erase(0, searched + end + 1);
@@ -327,10 +470,7 @@ std::vector<std::string> read_rows(TextSource& source, const Surface& surface, R
       throw InputError("one line, or one JSON document, is larger than the limit of 256 MiB");
     }
   }
-  if (is_json) {
-    read_json_rows(plain_text(text), surface, rows);
-    return {};
-  }
+  if (holds_json) return read_json_rows(plain_text(text), surface, rows);
   reader.read(text.empty() || text.ends_with('\n') ? text : text + "\n");
   return reader.finish();
 }

@@ -1,0 +1,30 @@
+// Which lines are headers, and which of their columns hold the coefficients.
+#pragma once
+
+#include "cli/input/columns.hpp"
+
+namespace nefcheck {
+
+/// Nothing if the names are not a header. Throws InputError if they are one that does not fit the surface.
+std::optional<std::vector<int>> match_header(const Cells& names, const Surface& surface);
+
+/// A header with the delimiter of a table.
+std::optional<Layout> read_header(std::string_view line, const Surface& surface);
+
+/// A line that names the whole basis among other things: a label, brackets, a remark.
+struct LooseHeader {
+  /// The words that may be its columns, in several ways. The width of the rows decides among them.
+  std::vector<Cells> readings;
+  bool is_prose = false;  ///< Other words stand between the names.
+
+  /// Throws InputError if no reading has this many columns.
+  [[nodiscard]] std::vector<int> columns_for(std::size_t width, const Surface& surface) const;
+};
+
+/// Throws InputError if the line names the basis twice, in different orders.
+std::optional<LooseHeader> find_loose_header(std::string_view line, const Surface& surface);
+
+/// The columns of a row that reads 0, 1, 2, …, which is how pandas heads a frame that has no names.
+std::optional<Layout> numbered_header(std::string_view line, const Surface& surface);
+
+}  // namespace nefcheck

@@ -1,0 +1,11 @@
+// Divisors in JSON with objects or names: our own output, pandas' forms, JSON Lines, or {"divisors": [...]}.
+#pragma once
+
+#include "cli/input/row_buffer.hpp"
+
+namespace nefcheck {
+
+/// Returns notes for the user.
+std::vector<std::string> read_json_rows(const std::string& text, const Surface& surface, RowBuffer& rows);
+
+}  // namespace nefcheck

@@ -1,0 +1,33 @@
+// Names as people type and typeset them. Arguments, headers, lists and claims all read them here.
+#pragma once
+
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace nefcheck {
+
+struct ScannedName {
+  std::string plain;  ///< In ASCII: `e_{1}` and `e₁` are e_1, and `\ell` and `ℓ` are l.
+  std::size_t length = 0;
+};
+
+/// The name that the text starts with, if it starts with one.
+std::optional<ScannedName> scan_name(std::string_view text);
+
+/// Equal for the spellings of one name: it has no capitals, underscores or spaces.
+std::string name_key(std::string_view plain);
+
+/// The key of a table's heading, which may be typeset, quoted or in bold.
+std::string heading_key(std::string_view cell);
+
+struct PlacedName {
+  std::string plain;
+  std::size_t begin = 0, end = 0;
+};
+
+/// Every name in a line, in order. One that follows a digit is part of a term or a number, and is left out.
+std::vector<PlacedName> names_in(std::string_view line);
+
+}  // namespace nefcheck
