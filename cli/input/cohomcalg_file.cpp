@@ -65,8 +65,9 @@ void add_statement(std::string_view statement, std::size_t line, CohomCalgInput&
     }
   } else if (keyword == "ambientcohom" && lower_case(rest).starts_with('o')) {
     input.requests.emplace_back(line, parse_integers(rest.substr(1)));
-  } else if (keyword != "monomialfile") {
-    throw InputError("expected vertex, srideal, monomialfile or ambientcohom O(...), but found " + quote(statement));
+  } else if (keyword != "monomialfile" && keyword != "picardgen") {
+    throw InputError("expected vertex, picardgen, srideal, monomialfile or ambientcohom O(...), but found " +
+                     quote(statement));
   }
 }
 
@@ -76,15 +77,21 @@ CohomCalgInput parse_statements(const std::string& text) {
   std::size_t line = 1;
   std::size_t first_line = 1;
   bool in_comment = false;
+  bool in_quotes = false;
   try {
     for (const char c : plain_text(text)) {
       line += c == '\n' ? 1 : 0;
-      in_comment = c == '%' || (in_comment && c != '\n');
+      in_comment = (c == '%' && !in_quotes) || (in_comment && c != '\n');
+      in_quotes = in_quotes != (c == '"' && !in_comment);
       if (in_comment || (statement.empty() && (is_space(c) || c == ';'))) continue;
       if (statement.empty()) first_line = line;
-      if (c == ';') add_statement(std::exchange(statement, ""), first_line, input);
-      if (c != ';') statement += c;
+      if (c == ';' && !in_quotes) {
+        add_statement(std::exchange(statement, ""), first_line, input);
+      } else {
+        statement += c;
+      }
     }
+    if (in_quotes) throw InputError("a quotation is never closed");
     if (!statement.empty()) throw InputError("the last statement has no semicolon");
   } catch (const InputError& error) {
     throw InputError("line " + std::to_string(first_line) + ": " + error.what());
@@ -112,6 +119,26 @@ std::vector<Ray> rays_from_charges(const std::vector<Divisor>& charges) {
     rays.push_back({x, floor_div(relations[1][i] - x * first.y, second)});
   }
   return rays;
+}
+
+/// cohomCalg ignores the vertices' coordinates, so they may be anything. They are kept only if they are the fan's.
+std::vector<Ray> rays_of(const std::vector<Vertex>& vertices, const std::vector<Divisor>& charges) {
+  std::vector<Ray> derived = rays_from_charges(charges);
+  std::vector<Ray> listed;
+  for (const Vertex& vertex : vertices) {
+    if (vertex.position.size() != 2) return derived;
+    listed.push_back({vertex.position[0], vertex.position[1]});
+  }
+  // They differ by a change of basis exactly if every area is the same, or every one is opposite.
+  for (const int sign : {1, -1}) {
+    bool same_areas = true;
+    for (std::size_t i = 0; i < listed.size(); ++i) {
+      for (std::size_t j = 0; j < i; ++j)
+        same_areas = same_areas && cross(listed[i], listed[j]) == sign * cross(derived[i], derived[j]);
+    }
+    if (same_areas) return listed;
+  }
+  return derived;
 }
 
 void check_ideal(const CohomCalgInput& input, const std::vector<Ray>& rays) {
@@ -144,12 +171,8 @@ SurfaceFile parse_cohomcalg(const std::string& text, const std::string& name) {
                      ", and nefcheck handles surfaces only, of dimension 2");
   }
   std::vector<Divisor> charges;
-  std::vector<Ray> rays;
-  for (const Vertex& vertex : input.vertices) {
-    charges.push_back(vertex.charges);
-    if (vertex.position.size() == 2) rays.push_back({vertex.position[0], vertex.position[1]});
-  }
-  if (rays.size() < charges.size()) rays = rays_from_charges(charges);
+  std::ranges::transform(input.vertices, std::back_inserter(charges), &Vertex::charges);
+  const std::vector<Ray> rays = rays_of(input.vertices, charges);
   try {
     smooth_order(rays);
   } catch (const InputError& error) {

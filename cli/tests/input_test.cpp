@@ -33,65 +33,87 @@ class Input : public Shell {
 };
 
 TEST_F(Input, EveryWayOfSavingAListGivesTheSameRows) {
-  for (const std::string& text :
-       std::vector<std::string>{"3,-1,-1\n2,0,-5\n",
-                                "3,-1,-1\n2,0,-5",
-                                "3;-1;-1\n2;0;-5\n",
-                                "3\t-1\t-1\n2\t0\t-5\n",
-                                "  3  -1 -1\n 2 0   -5 \n",
-                                "3, -1, -1,\n2, 0, -5,,\n",
-                                "\ufeff3,-1,-1\r\n2,0,-5\r\n",
-                                "3,-1,-1\r2,0,-5\r",
-                                as_utf16(u"\ufeffl\te1\te2\r\n3\t−1\t-1\r\n2\t0\t-5\r\n", false),
-                                as_utf16(u"\ufeff3,-1,-1\n2,0,-5\n", true),
-                                as_utf16(u"3,-1,-1\n2,0,-5\n", false),
-                                "\n3,-1,-1\n,,\n \n2,0,-5\n\n",
-                                "# my list\n3,-1,-1 # first\n% more\n2,0,-5\n",
-                                "Line bundles, 2026\n\nl,e1,e2\n3,-1,-1\n2,0,-5\n",
-                                "My divisors\n3,-1,-1\n2,0,-5\n",
-                                "Bundles with l and e1 large;;\nL;E1;E2\n3;-1;-1\n2;0;-5\n",
-                                "sep=;\nl;e1;e2\n3,0;-1,0;-1,0\n2;0;-5\n",
-                                "E2,L,E1\n-1,3,-1\n-5,2,0\n",
-                                "K1,k0,k_2\n-1,3,-1\n0,2,-5\n",
-                                ",l,e1,e2\n0,3,-1,-1\n1,2,0,-5\n",
-                                ",0,1,2\n0,3,-1,-1\n1,2,0,-5\n",
-                                "   l  e1  e2\n0  3  -1  -1\n1  2   0  -5\n",
-                                "name,l,e1,e2,note\n\"a, \"\"b\"\"\",3,-1,-1,\"two\nlines\"\n5\" disk,2,0,-5\n",
-                                "\"l\",\"e1\",\"e2\"\n\"3\",\"-1\",\"-1\"\n\"2\",\"0\",\"-5\"\n",
-                                "l,e1,e2\n3,-1,-1\ne2,e1,l\n-5,0,2\n",
-                                "# e2 e1 l\n-1 -1 3\n-5 0 2\n",
-                                "# e2,e1,l\n-1,-1,3\n-5,0,2\n",
-                                "a,b,c\n3,-1,-1\n2,0,-5\n",
-                                "# e2,e1,l\n-1 -1 3\n-5 0 2\n",
-                                "# l e1 e2\n3, -1, -1\n2,0,-5\n",
-                                "# l,e1,e2\n{{3,-1,-1},{2,0,-5}}",
-                                "l,e1,e2\n-K\n2,0,-5\n",
-                                "| l | e1 | e2 |\n|---|---|---|\n| 3 | -1 | -1 |\n| 2 | 0 | -5 |\n",
-                                "3,−1,−1\n2,0,−5\n",
-                                "3.0,-1.0,-1.0\n2.,0.0,-5.00\n",
-                                "3.000e+00 -1.000e+00 -1.000e+00\n2.000000000000000000e+00 0e+00 -5.0e+00\n",
-                                "{{3,-1,-1},{2,0,-5}}",
-                                "Out[4]= {{3, -1,\n  -1}, {2, 0, -5}};\n",
-                                "o1 = {{3, -1, -1}, {2, 0, -5}}\n",
-                                "matrix {{3,-1,-1},{2,0,-5}}",
-                                "| 3 -1 -1 |\n| 2 0  -5 |\n",
-                                "[(3, -1, -1), (2, 0, -5)]",
-                                "[ 3 -1 -1]\n[ 2  0 -5]\n",
-                                "(3, -1, -1)\n(2, 0, -5)\n",
-                                "[[ 3. -1. -1.]\n [ 2.  0. -5.]]",
-                                "array([[ 3, -1, -1],\n       [ 2,  0, -5]], dtype=int32)",
-                                "[[np.int64(3), np.int64(-1), np.int64(-1)], [2, 0, -5]]",
-                                "[\n [\n  3,\n  -1,\n  -1\n ],\n [2, 0, -5]\n]",
-                                R"([["3","-1","-1"],[2,0,-5]])",
-                                R"({"divisors": [[3,-1,-1], "2l-5e2"]})",
-                                R"([{"e1":-1,"l":3,"e2":-1},{"l":2,"e1":0,"e2":-5}])",
-                                "{\"D\":[3,-1,-1]}\n{\"D\":[2,0,-5]}\n",
-                                R"({"l":{"0":3,"1":2},"e1":{"0":-1,"1":0},"e2":{"0":-1,"1":-5}})",
-                                R"({"columns":["k0","k1","k2"],"index":[0,1],"data":[[3,-1,-1],[2,0,-5]]})",
-                                "```csv\n3,-1,-1\n2,0,-5\n```\n",
-                                "-K\n2l - 5e2\n",
-                                "3l - e1 - e2\n2,0,-5\n",
-                                "id,divisor\n1,\"3,-1,-1\"\n2,2l-5e2\n"}) {
+  for (const std::string& text : std::vector<std::string>{
+           "3,-1,-1\n2,0,-5\n",
+           "3,-1,-1\n2,0,-5",
+           "3;-1;-1\n2;0;-5\n",
+           "3\t-1\t-1\n2\t0\t-5\n",
+           "  3  -1 -1\n 2 0   -5 \n",
+           "3, -1, -1,\n2, 0, -5,,\n",
+           "\ufeff3,-1,-1\r\n2,0,-5\r\n",
+           "3,-1,-1\r2,0,-5\r",
+           as_utf16(u"\ufeffl\te1\te2\r\n3\t−1\t-1\r\n2\t0\t-5\r\n", false),
+           as_utf16(u"\ufeff3,-1,-1\n2,0,-5\n", true),
+           as_utf16(u"3,-1,-1\n2,0,-5\n", false),
+           "\n3,-1,-1\n,,\n \n2,0,-5\n\n",
+           "# my list\n3,-1,-1 # first\n% more\n2,0,-5\n",
+           "Line bundles, 2026\n\nl,e1,e2\n3,-1,-1\n2,0,-5\n",
+           "My divisors\n3,-1,-1\n2,0,-5\n",
+           "Bundles with l and e1 large;;\nL;E1;E2\n3;-1;-1\n2;0;-5\n",
+           "sep=;\nl;e1;e2\n3,0;-1,0;-1,0\n2;0;-5\n",
+           "E2,L,E1\n-1,3,-1\n-5,2,0\n",
+           "K1,k0,k_2\n-1,3,-1\n0,2,-5\n",
+           ",l,e1,e2\n0,3,-1,-1\n1,2,0,-5\n",
+           ",0,1,2\n0,3,-1,-1\n1,2,0,-5\n",
+           "   l  e1  e2\n0  3  -1  -1\n1  2   0  -5\n",
+           "name,l,e1,e2,note\n\"a, \"\"b\"\"\",3,-1,-1,\"two\nlines\"\n5\" disk,2,0,-5\n",
+           "\"l\",\"e1\",\"e2\"\n\"3\",\"-1\",\"-1\"\n\"2\",\"0\",\"-5\"\n",
+           "l,e1,e2\n3,-1,-1\ne2,e1,l\n-5,0,2\n",
+           "# e2 e1 l\n-1 -1 3\n-5 0 2\n",
+           "# e2,e1,l\n-1,-1,3\n-5,0,2\n",
+           "a,b,c\n3,-1,-1\n2,0,-5\n",
+           "# ['e2', 'e1', 'l']\n-1 -1 3\n-5 0 2\n",
+           "# columns: e2 e1 l\n-1 -1 3\n-5 0 2\n",
+           "// columns: id, e2, e1, l (h0 is left out)\n7,-1,-1,3\n8,-5,0,2\n",
+           "% e2 e1 l (second run, K = -3l + e1 + e2)\n-1 -1 3\n-5 0 2\n",
+           "columns: e2, e1, l\n-1,-1,3\n-5,0,2\n",
+           "Order of the columns is e2 e1 l\n-1 -1 3\n-5 0 2\n",
+           "$e_2$,$e_{1}$,$l$\n-1,-1,3\n-5,0,2\n",
+           "E₂ E₁ ℓ\n-1 -1 3\n-5 0 2\n",
+           "| **e2** | `e1` | \\ell |\n|:-|:-|:-|\n| -1 | -1 | 3 |\n| -5 | 0 | 2 |\n",
+           "# l e1 e2\n3 -1 -1\n# e2 e1 l\n-5 0 2\n",
+           "3,-1,-1\n# e2,e1,l\n-5,0,2\n",
+           "-1,-1,3 # e2,e1,l\n-5,0,2\n",
+           "# -e2 - e1 + 3l\n#e2-e1+l\n3,-1,-1\n2,0,-5\n",
+           "# e2 e1 l\n-K\n-5 0 2\n",
+           "# (e2, e1, l)\n[[-1, -1, 3], [-5, 0, 2]]",
+           "['e2', 'e1', 'l']\n[-1, -1, 3]\n[-5, 0, 2]",
+           "{{e2, e1, l}, {-1, -1, 3}, {-5, 0, 2}}",
+           R"([["e2", "e1", "l"], [-1, -1, 3], [-5, 0, 2]])",
+           "[\"e2\", \"e1\", \"l\"]\n[-1, -1, 3]\n[-5, 0, 2]",
+           "|   0 |   1 |   2 |\n|----:|----:|----:|\n|   3 |  -1 |  -1 |\n|   2 |   0 |  -5 |\n",
+           "|    |   0 |   1 |   2 |\n|---:|----:|----:|----:|\n|  0 |   3 |  -1 |  -1 |\n|  1 |   2 |   0 |  -5 |\n",
+           "+--+---+---+\n| 0 | 1 | 2 |\n+===+===+===+\n| 3 | -1 | -1 |\n+---+---+---+\n| 2 | 0 | -5 |\n",
+           "# e2,e1,l\n-1 -1 3\n-5 0 2\n",
+           "# l e1 e2\n3, -1, -1\n2,0,-5\n",
+           "# l,e1,e2\n{{3,-1,-1},{2,0,-5}}",
+           "l,e1,e2\n-K\n2,0,-5\n",
+           "| l | e1 | e2 |\n|---|---|---|\n| 3 | -1 | -1 |\n| 2 | 0 | -5 |\n",
+           "3,−1,−1\n2,0,−5\n",
+           "3.0,-1.0,-1.0\n2.,0.0,-5.00\n",
+           "3.000e+00 -1.000e+00 -1.000e+00\n2.000000000000000000e+00 0e+00 -5.0e+00\n",
+           "{{3,-1,-1},{2,0,-5}}",
+           "Out[4]= {{3, -1,\n  -1}, {2, 0, -5}};\n",
+           "o1 = {{3, -1, -1}, {2, 0, -5}}\n",
+           "matrix {{3,-1,-1},{2,0,-5}}",
+           "| 3 -1 -1 |\n| 2 0  -5 |\n",
+           "[(3, -1, -1), (2, 0, -5)]",
+           "[ 3 -1 -1]\n[ 2  0 -5]\n",
+           "(3, -1, -1)\n(2, 0, -5)\n",
+           "[[ 3. -1. -1.]\n [ 2.  0. -5.]]",
+           "array([[ 3, -1, -1],\n       [ 2,  0, -5]], dtype=int32)",
+           "[[np.int64(3), np.int64(-1), np.int64(-1)], [2, 0, -5]]",
+           "[\n [\n  3,\n  -1,\n  -1\n ],\n [2, 0, -5]\n]",
+           R"([["3","-1","-1"],[2,0,-5]])",
+           R"({"divisors": [[3,-1,-1], "2l-5e2"]})",
+           R"([{"e1":-1,"l":3,"e2":-1},{"l":2,"e1":0,"e2":-5}])",
+           "{\"D\":[3,-1,-1]}\n{\"D\":[2,0,-5]}\n",
+           R"({"l":{"0":3,"1":2},"e1":{"0":-1,"1":0},"e2":{"0":-1,"1":-5}})",
+           R"({"columns":["k0","k1","k2"],"index":[0,1],"data":[[3,-1,-1],[2,0,-5]]})",
+           "```csv\n3,-1,-1\n2,0,-5\n```\n",
+           "-K\n2l - 5e2\n",
+           "3l - e1 - e2\n2,0,-5\n",
+           "id,divisor\n1,\"3,-1,-1\"\n2,2l-5e2\n"}) {
     EXPECT_EQ(rows_of(text), "3,-1,-1 2,0,-5") << text;
   }
   EXPECT_EQ(rows_of("k1,k0\n5,2\n", "F1"), "2,5");
@@ -109,6 +131,23 @@ TEST_F(Input, ARowThatMayBeAHeaderIsAnsweredWithANote) {
   EXPECT_THAT(expect_exit(0, run, "line 1 was taken as a divisor"), HasSubstr("\n0,1,2,1,1,0,0\n"));
   save("list", "3,-1,-1\n0,1,2\n");
   EXPECT_EQ(sh(run).err, "");
+}
+
+TEST_F(Input, WhatMayBeMeantOtherwiseGetsANote) {
+  const std::string run = "nefcheck cohomology dP2 --input list --format csv";
+  for (const auto& [text, message] : std::vector<std::pair<std::string, std::string>>{
+           {"surface,l,e1,e2\ndp2,4,-1,-2\ndp2,4,-1,-2\nF5,4,-1,-2\n", "names the surface 'F5', but"},
+           {R"({"surface": "F5", "divisors": [[1, 2, 3]]})", "'F5'"},
+           {R"([{"surface": "dP3", "D": [1, 2, 3]}])", "'dP3'"},
+           {"- 3l - e1\n- K\n", "bullets"},
+           {"# e1 and e2 are small, l is large\n1,2,3\n", "in its order: e1, e2, l"},
+           {"| 1 | 2 | 3 |\n|---|---|---|\n| 4 | 5 | 6 |\n", "above a rule"}}) {
+    save("list", text);
+    expect_exit(0, run, message);
+  }
+  save("list", "Surface,D\nDP2,- K\n,l\n");
+  EXPECT_EQ(sh(run).err, "");
+  EXPECT_EQ(rows_of("| 0 | 1 | 2 |\n| 0 | 1 | 2 |"), "0,1,2 0,1,2");
 }
 
 TEST_F(Input, NoRowIsDroppedOrGuessed) {
@@ -129,6 +168,8 @@ TEST_F(Input, NoRowIsDroppedOrGuessed) {
            {"l,e1\n1,2\n", "no column e2"},
            {"l,e1,e2,e3\n1,2,3,4\n", "no such coefficient"},
            {"l,e1,e1,e2\n1,2,3,4\n", "two columns"},
+           {"# columns: l e1 e2 e3\n1 2 3 4\n", "no such coefficient"},
+           {"# l e1 e2, formerly e2 e1 l\n1 2 3\n", "two different orders"},
            {"l;e1;e2\n1.000;2;3\n", "ambiguous"},
            {"id,l,e1,e2\n#1,1,2,3\n", "may be a comment"},
            {"[[1 2 3]\n ...\n [1 2 3]]", "left out"},
@@ -180,7 +221,12 @@ TEST_F(Input, CohomCalgFilesGiveCohomCalgsAnswers) {
   const std::string theirs =
       expect_exit(0, "cohomcalg --integrated bare.in | tail -n 1 | grep -oE '[0-9]+,[0-9]+,[0-9]+'");
   EXPECT_EQ(split(theirs, "\n").size(), 3);
-  for (const std::string name : {"listed.in", "bare.in"}) {
+  save("odd.in",
+       "picardgen F;\nvertex a = (0,0) | GLSM: (1,0);\nvertex b = (0,0) | GLSM: (0,1);\nvertex c = (1,1) | GLSM: "
+       "(1,0);\n"
+       "vertex d = (0,0) | GLSM: (2,1);\n" +
+           replace_all(requests, "off", "\"a;b%.dat\""));
+  for (const std::string name : {"listed.in", "bare.in", "odd.in"}) {
     EXPECT_EQ(expect_exit(0, "nefcheck cohomology " + name + " --format csv | tail -n +2 | cut -d, -f3-5"), theirs);
   }
   save("line.in", "vertex a | GLSM: (1); vertex b | GLSM: (1); srideal [a*b];");
