@@ -1,6 +1,10 @@
 nefcheck_room(benchmarks)
 target_link_libraries(nefcheck_benchmarks PUBLIC nefcheck_properties PRIVATE benchmark::benchmark)
 
+# From 1.8 on Google Benchmark wants a unit on a time, and before that it refuses one.
+target_compile_definitions(nefcheck_benchmarks PRIVATE
+                           NEFCHECK_SECONDS_SUFFIX="$<$<VERSION_GREATER_EQUAL:${benchmark_VERSION},1.8>:s>")
+
 # Looked up at every build, so that a benchmark never carries a stale commit.
 set(commit_file ${CMAKE_CURRENT_BINARY_DIR}/generated/commit.inc)
 add_custom_target(nefcheck_commit BYPRODUCTS ${commit_file}

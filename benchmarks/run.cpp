@@ -15,6 +15,8 @@
 namespace nefcheck {
 namespace {
 
+constexpr double kWarmUpShare = 0.5;  // Of each repetition's time.
+
 std::vector<const Workload*> matching(const std::vector<Workload>& workloads, const std::string& filter) {
   regex_t pattern;
   if (regcomp(&pattern, filter.c_str(), REG_EXTENDED | REG_NOSUB) != 0) {
@@ -30,10 +32,24 @@ std::vector<const Workload*> matching(const std::vector<Workload>& workloads, co
 }
 
 void set_flags(const BenchOptions& options) {
-  // Interleaving spreads a drift of the machine over both sides of each ratio.
-  std::vector<std::string> flags{"nefcheck", fmt::format("--benchmark_min_time={}", options.min_seconds),
+  // Interleaving spreads a drift of the machine over both sides of each ratio. The flags after that one only undo what
+  // BENCHMARK_* variables may have set.
+  std::vector<std::string> flags{"nefcheck",
+                                 fmt::format("--benchmark_min_time={}{}", options.min_seconds, NEFCHECK_SECONDS_SUFFIX),
                                  fmt::format("--benchmark_repetitions={}", options.repetitions),
-                                 "--benchmark_enable_random_interleaving=true"};
+                                 "--benchmark_enable_random_interleaving=true",
+                                 "--benchmark_report_aggregates_only=false",
+                                 "--benchmark_display_aggregates_only=false",
+                                 "--benchmark_list_tests=false",
+                                 "--benchmark_dry_run=false",
+                                 "--benchmark_filter=.",
+                                 "--benchmark_min_warmup_time=0",
+                                 "--benchmark_format=json",
+                                 "--benchmark_out_format=json",
+                                 "--benchmark_out=",
+                                 "--benchmark_color=false",
+                                 "--benchmark_time_unit=ns",
+                                 "--benchmark_perf_counters="};
   std::vector<char*> words;
   words.reserve(flags.size());
   for (std::string& flag : flags) words.push_back(flag.data());
@@ -42,13 +58,22 @@ void set_flags(const BenchOptions& options) {
   benchmark::Initialize(&count, words.data());
 }
 
+/// Google Benchmark keeps the number of iterations of its first repetition, so one cold iteration would fix it at 1.
+void warm_up(const std::function<void()>& iteration, double seconds) {
+  const Deadline warm(seconds);
+  do {
+    iteration();
+  } while (!warm.expired());
+}
+
 }  // namespace
 
 std::string run_benchmarks(const std::vector<Workload>& workloads, const BenchOptions& options) {
   const std::vector<const Workload*> chosen = matching(workloads, options.filter);
   set_flags(options);
   const double start = Deadline::now();
-  const double expected = 1.5 * options.min_seconds * (options.repetitions + 1) * static_cast<double>(chosen.size());
+  const double expected =
+      (1.5 + kWarmUpShare) * options.min_seconds * (options.repetitions + 1) * static_cast<double>(chosen.size());
   for (const Workload* workload : chosen) {
     benchmark::RegisterBenchmark(workload->name.c_str(),
                                  [&, workload, iteration = workload->prepare()](benchmark::State& state) {
@@ -56,6 +81,7 @@ std::string run_benchmarks(const std::vector<Workload>& workloads, const BenchOp
                                    if (options.progress) {
                                      options.progress(std::min(0.99, (Deadline::now() - start) / expected));
                                    }
+                                   warm_up(iteration, options.min_seconds * kWarmUpShare);
                                    for ([[maybe_unused]] auto pass : state) iteration();
                                    state.counters["divisors"] = static_cast<double>(workload->divisors);
                                  });
