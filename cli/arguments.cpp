@@ -5,6 +5,7 @@
 
 #include "cli/command_table.hpp"
 #include "cli/console.hpp"
+#include "cli/run.hpp"
 #include "surfaces/text.hpp"
 
 namespace nefcheck {
@@ -43,13 +44,24 @@ void declare(CLI::App& app, const Command& command) {
 
 Options options_of(const CLI::App& sub, const Command& command) {
   Options options{command.name, {}};
-  std::vector<std::string> names;
   for (const Argument& argument : command.arguments) {
-    names.push_back(argument.name);
     for (const std::string& value : sub.get_option(argument.name)->results()) {
       options.values[argument.name].push_back(value.substr(value.starts_with(kShield) ? 1 : 0));
     }
   }
+  return options;
+}
+
+/// A sweep that finds its own shard takes a folder inside --out, once it knows which.
+bool writes_report(const Options& options, const Command& command) {
+  const auto out = std::ranges::find(command.arguments, "--out", &Argument::name);
+  return out != command.arguments.end() && out->help.find("results.json") != std::string::npos &&
+         !options.has("--list") && !options.text("--shard").starts_with("auto");
+}
+
+void check_usage(const CLI::App& sub, const Command& command, const Options& options) {
+  std::vector<std::string> names;
+  std::ranges::transform(command.arguments, std::back_inserter(names), &Argument::name);
   const std::string advice = "; see 'nefcheck " + command.name + " --help'";
   if (const std::vector<std::string> extras = sub.remaining();
       !extras.empty() && extras != std::vector<std::string>{"--"}) {
@@ -62,7 +74,6 @@ Options options_of(const CLI::App& sub, const Command& command) {
       throw InputError(command.name + " needs " + argument.name + advice);
     }
   }
-  return options;
 }
 
 }  // namespace
@@ -107,7 +118,10 @@ Status run_command_line(std::vector<std::string> words) {
   } catch (const CLI::ParseError& error) {
     throw InputError(error.what() + ("; see 'nefcheck " + first + " --help'"));
   }
-  return command->run(options_of(*app.get_subcommand(first), *command));
+  Options options = options_of(*app.get_subcommand(first), *command);
+  if (writes_report(options, *command)) take_folder(options);
+  check_usage(*app.get_subcommand(first), *command, options);
+  return command->run(options);
 }
 
 }  // namespace nefcheck

@@ -1,7 +1,9 @@
 // A command's arguments, and the checks that turn them into values.
 #pragma once
 
+#include <memory>
 #include "reports/record.hpp"
+#include "reports/report_folder.hpp"
 
 namespace nefcheck {
 
@@ -9,6 +11,8 @@ class Options {
  public:
   std::string command;
   std::map<std::string, std::vector<std::string>> values;  ///< By "--name", or by the name of a positional argument.
+
+  std::shared_ptr<ReportFolder> folder;  ///< That of --out, once a command that writes a report has taken it.
 
   [[nodiscard]] bool has(const std::string& name) const { return values.contains(name); }
   [[nodiscard]] std::vector<std::string> list(const std::string& name) const {

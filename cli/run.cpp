@@ -34,12 +34,25 @@ Record unfinished(const Job& job, const std::string& engine, Cause cause, const 
 
 }  // namespace
 
+void take_folder(Options& options) {
+  if (!options.has("--out")) return;
+  const std::filesystem::path folder = options.text("--out");
+  options.folder = std::make_shared<ReportFolder>(folder);
+  // A report that is written again from the folder's own results is still of that run.
+  for (const char* argument : {"FILE", "OLD", "NEW"}) {
+    for (std::filesystem::path input : options.list(argument)) {
+      if (!std::filesystem::is_directory(input)) input = std::filesystem::absolute(input).parent_path();
+      std::error_code missing;
+      if (equivalent(input, folder / "previous-run", missing)) return;
+      if (equivalent(input, folder, missing) && exists(folder / "results.json")) return;
+    }
+  }
+  options.folder->begin(options.command);
+}
+
 Report begin_report(const Options& options) {
   static_cast<void>(options.choice("--format", {"table", "json"}));
   static_cast<void>(options.jobs());
-  if (options.has("--out")) {
-    const AtomicFile trial(std::filesystem::path(options.text("--out")) / "results.json");
-  }
   catch_interrupts();
   return {.command = options.command, .seed = options.seed()};
 }
@@ -88,18 +101,13 @@ void run_jobs(Report& report, const Options& options, const std::vector<Job>& jo
 
 Status finish_report(const Options& options, Report& report) {
   report.partial = report.partial || interrupted();
-  const std::string json = results_json(report);
   const std::string shown = options.choice("--format", {"table", "json"}) == 1
-                                ? json
+                                ? results_json(report)
                                 : to_terminal(outline(report, Detail::brief), use_colour());
-  if (options.has("--out")) {
-    const std::filesystem::path folder = options.text("--out");
+  if (options.folder) {
     try {
-      write_file(folder / "results.json", json);
-      write_file(folder / "junit.xml", junit_xml(report));
-      write_file(folder / "summary.md", to_markdown(outline(report, Detail::brief)));
-      write_file(folder / "index.html", to_html(outline(report, Detail::full, illustration)));
-      for (const Record& record : report.records) save_failure(folder, record);
+      options.folder->write(report, illustration);
+      for (const Record& record : report.records) save_failure(options.folder->path(), record);
     } catch (const std::runtime_error&) {
       print(shown);  // The results are not lost with the folder.
       throw;

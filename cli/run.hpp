@@ -19,7 +19,10 @@ std::vector<Job> make_jobs(const Options& options, const std::vector<Claim>& cla
 Options with_claim_separated(Options options);
 std::vector<Case> saved_cases(const Options& options, const Job& job);
 
-/// Checks --format and --out before any long work, and from now on turns Ctrl-C into a partial report.
+/// Takes --out, for a command that writes a report. From then on it holds no earlier verdict, whatever goes wrong.
+void take_folder(Options& options);
+
+/// Checks --format before any long work, and from now on turns Ctrl-C into a partial report.
 Report begin_report(const Options& options);
 /// Gives a record that is to stand unless the work goes on within so many seconds.
 using RecordFallback = std::function<void(const Record&, double seconds)>;

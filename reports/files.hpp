@@ -22,6 +22,7 @@ class AtomicFile {
   ~AtomicFile();
 
   void write(std::string_view text);
+  void flush();
   void commit();
 
  private:

@@ -4,6 +4,10 @@
 namespace nefcheck {
 namespace {
 
+// GitHub drops a job's summary of more than 1 MiB. No one table may crowd out the counterexamples below it.
+constexpr std::size_t kMaxMarkdownBytes = 1'000'000;
+constexpr std::size_t kMaxBlockBytes = 200'000;
+
 std::string markdown_row(const std::vector<Cell>& cells) {
   std::string text = "|";
   for (const Cell& cell : cells) {
@@ -43,8 +47,17 @@ struct MarkdownWriter {
 
 std::string to_markdown(const Document& document) {
   std::string text = "# " + escape_markdown(document.verdict.text) + "\n\n" + escape_markdown(document.title) + "\n";
-  for (const Block& block : document.blocks) text += "\n" + std::visit(MarkdownWriter{}, block);
-  return text;
+  bool is_cut = false;
+  for (const Block& block : document.blocks) {
+    std::string part = "\n" + std::visit(MarkdownWriter{}, block);
+    const std::size_t room = std::min(kMaxBlockBytes, kMaxMarkdownBytes - std::min(text.size(), kMaxMarkdownBytes));
+    if (part.size() > room) {
+      is_cut = true;
+      part.resize(std::holds_alternative<Code>(block) || room == 0 ? 0 : part.rfind('\n', room - 1) + 1);
+    }
+    text += part;
+  }
+  return is_cut ? text + "\nThis summary is shortened. The whole report is in index.html and results.json.\n" : text;
 }
 
 }  // namespace nefcheck

@@ -61,7 +61,7 @@ Cell overall_verdict(const Report& report) {
                         counts[Status::inconclusive]);
   }
   if (counts[Status::skipped] > 0) text += fmt::format(", {} skipped", counts[Status::skipped]);
-  if (report.partial) text += ". This report is partial: the run was interrupted";
+  if (report.partial) text += ". This report is partial: the run was interrupted, failed or has not ended";
   return {text, status};
 }
 

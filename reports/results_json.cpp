@@ -268,20 +268,26 @@ std::string history_line(const HistoryEntry& entry) {
   return json_line(json) + "\n";
 }
 
-std::vector<HistoryEntry> parse_history(std::string_view text) {
-  std::vector<HistoryEntry> entries;
-  for (const std::string_view line : split(text, "\n")) {
-    if (trim(line).empty()) continue;
+History parse_history(std::string_view text) {
+  constexpr std::string_view kStart = R"({"format":)";
+  History history;
+  for (std::size_t number = 1; !text.empty(); ++number) {
+    const std::string_view line = trim(text.substr(0, text.find('\n')));
+    text.remove_prefix(std::min(text.find('\n'), text.size() - 1) + 1);
+    if (line.empty()) continue;
+    if ((line.starts_with(kStart) || kStart.starts_with(line)) && !line.ends_with("}}") && !is_json(line)) {
+      history.cut_lines.push_back(number);
+      continue;
+    }
     try {
       const Json json = parse_json(line);
       require_format(json, "a history entry");
-      entries.push_back(read_fields("a history entry", [&] { return json.get<HistoryEntry>(); }));
+      history.entries.push_back(read_fields("a history entry", [&] { return json.get<HistoryEntry>(); }));
     } catch (const InputError& error) {
-      const auto number = std::count(text.begin(), line.begin(), '\n') + 1;
       throw InputError("line " + std::to_string(number) + ": " + error.what());
     }
   }
-  return entries;
+  return history;
 }
 
 }  // namespace nefcheck

@@ -16,6 +16,11 @@ std::vector<Record> unpack(std::string_view text);
 std::vector<Timing> timings_of(std::string_view benchmarks);
 HistoryEntry history_entry_of(std::string_view benchmarks);
 std::string history_line(const HistoryEntry& entry);
-std::vector<HistoryEntry> parse_history(std::string_view text);
+
+struct History {
+  std::vector<HistoryEntry> entries;
+  std::vector<std::size_t> cut_lines;  ///< Those that a crash or a full disk left unfinished.
+};
+History parse_history(std::string_view text);
 
 }  // namespace nefcheck

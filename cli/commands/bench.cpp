@@ -1,5 +1,6 @@
 #include <fcntl.h>
 #include <sys/file.h>
+#include <sys/stat.h>
 #include <unistd.h>
 
 #include "benchmarks/compare.hpp"
@@ -18,19 +19,35 @@ std::vector<Workload> chosen_workloads(const Options& options) {
   return workloads(options.has("--surfaces") ? single_surfaces(options) : std::vector<Surface>(), options.seed());
 }
 
-/// Replaces the file whole, under a lock on its folder, so that neither a crash nor a second run loses a line.
+/// Waits for the lock on the file that has this name. Another run may replace the file meanwhile.
+int lock_file(const std::filesystem::path& path) {
+  while (true) {
+    const int file = open(path.c_str(), O_RDONLY | O_CREAT | O_CLOEXEC, 0666);
+    struct stat locked{};
+    struct stat named{};
+    const bool can_lock = flock(file, LOCK_EX) == 0 && fstat(file, &locked) == 0;
+    if (!can_lock || (stat(path.c_str(), &named) == 0 && named.st_ino == locked.st_ino)) return file;
+    close(file);
+  }
+}
+
+/// Replaces the file whole, under a lock, so that neither a crash nor a second run loses a line.
 void append_to_history(const std::filesystem::path& path, const HistoryEntry& entry) {
-  const std::filesystem::path folder = std::filesystem::absolute(path).parent_path();
-  prepare_folder(folder);
-  const int lock = open(folder.c_str(), O_RDONLY | O_CLOEXEC);
-  const std::shared_ptr<void> unlock(nullptr, [lock](void*) { close(lock); });
-  flock(lock, LOCK_EX);
-  std::string text = std::filesystem::exists(path) ? read_text(path) : "";
+  prepare_folder(std::filesystem::absolute(path).parent_path());
+  const std::shared_ptr<void> unlock(nullptr, [lock = lock_file(path)](void*) { close(lock); });
+  std::string text = read_text(path);
   if (!text.empty() && text.back() != '\n') text += '\n';
   write_file(path, text + history_line(entry));
 }
 
 }  // namespace
+
+void add_history(Report& report, const std::string& path) {
+  History history = load_history(path, false);
+  for (const std::size_t line : history.cut_lines)
+    note(path + ": line " + std::to_string(line) + " was cut off, and is passed over");
+  report.history = std::move(history.entries);
+}
 
 void add_timings(Report& report, const Options& options) {
   const bool quick = options.has("--quick");
@@ -48,7 +65,7 @@ void add_timings(Report& report, const Options& options) {
   }
   if (history.empty() || interrupted()) return;
   append_to_history(history, history_entry_of(report.benchmarks));
-  report.history = load_history(history, false);
+  add_history(report, history);
 }
 
 Status run_bench(const Options& options) {

@@ -19,6 +19,8 @@ Status run_plot(const Options& options);
 Status run_claims(const Options& options);
 Status run_report(const Options& options);
 
+void add_history(Report& report, const std::string& path);
+
 // The parts of `all`.
 void add_verification(Report& report, const Options& options);
 void add_proofs(Report& report, const Options& options, bool must_apply = true);

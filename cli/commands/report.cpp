@@ -23,7 +23,7 @@ Status run_report(const Options& options) {
     report.benchmarks = std::move(part.benchmarks);
     report.ratios = std::move(part.ratios);
   }
-  if (options.has("--history")) report.history = load_history(options.text("--history"), false);
+  if (options.has("--history")) add_history(report, options.text("--history"));
   return finish_report(options, report);
 }
 

@@ -100,7 +100,7 @@ Report load_results(std::filesystem::path path) {
   return read_file(path, parse_results);
 }
 
-std::vector<HistoryEntry> load_history(const std::string& path, bool may_be_missing) {
+History load_history(const std::string& path, bool may_be_missing) {
   if (may_be_missing && !std::filesystem::exists(path)) return {};
   return read_file(path, parse_history);
 }

@@ -5,6 +5,7 @@
 
 #include "cli/options.hpp"
 #include "properties/catalogue/claim.hpp"
+#include "reports/results_json.hpp"
 
 namespace nefcheck {
 
@@ -39,6 +40,6 @@ SurfaceFile parse_cohomcalg(const std::string& text, const std::string& name);
 std::vector<Claim> load_claim_file(const std::string& path);
 /// From the file, or from the results.json in the folder.
 Report load_results(std::filesystem::path path);
-std::vector<HistoryEntry> load_history(const std::string& path, bool may_be_missing);
+History load_history(const std::string& path, bool may_be_missing);
 
 }  // namespace nefcheck

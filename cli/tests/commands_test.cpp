@@ -121,6 +121,21 @@ TEST_F(Commands, AShorterProofLeavesNoQueryOfTheLastOne) {
   EXPECT_EQ(expect_exit(0, run + " >log; ls o/proofs"), "a.dP2.1.smt2\n");
 }
 
+TEST_F(Commands, AFolderHoldsOneRunAndNoEarlierVerdict) {
+  const std::string passing =
+      "nefcheck prove 'nef(D) => D.K <= 0' --surfaces dP2 --out o >log; echo mine >o/proofs/notes; ";
+  const std::string killed =
+      "nefcheck verify --cases 100000000 --out o & until grep -qs partial o/results.json; do sleep 0.05; done; ";
+  for (const std::string& ending : {std::string("nefcheck verify --surfaces dP99 --out o"),
+                                    std::string("nefcheck verify --sead 1 --out o"), killed + "kill -9 $!; wait"}) {
+    EXPECT_EQ(expect_exit(0, passing + ending + "; grep -rl PASSED o | sort; ls o/proofs"),
+              "o/previous-run/index.html\no/previous-run/summary.md\nnotes\n");
+    expect_exit(3, "nefcheck report o", "has not ended");
+  }
+  expect_exit(2, passing + killed + "nefcheck verify --out o; status=$?; kill -9 $!; exit $status", "another run");
+  expect_exit(0, passing + "nefcheck report o --out o && ls o/proofs/*.smt2", "PASSED");
+}
+
 TEST_F(Commands, ProofsCanBeCheckedWithoutUs) {
   expect_exit(0, "nefcheck prove --surfaces dP2 dP4 F2 Fn --out o");
   const std::string answers = expect_exit(0, "for f in o/proofs/*.smt2; do cvc5 $f; done | sort | uniq -c");
@@ -181,7 +196,11 @@ TEST_F(Commands, BenchHistoryAndCompare) {
   const std::string bench =
       "nefcheck bench --filter 'F3|walls' --min-time 0.0001 --repetitions 6 --history h.jsonl --out ";
   expect_exit(0, bench + "a && " + bench + "b");
-  EXPECT_EQ(load_history(path("h.jsonl"), false).size(), 2);
+  EXPECT_EQ(load_history(path("h.jsonl"), false).entries.size(), 2);
+  expect_exit(0, "truncate -s -9 h.jsonl; BENCHMARK_REPORT_AGGREGATES_ONLY=true BENCHMARK_FILTER=none " + bench + ".",
+              "line 2 was cut off");
+  EXPECT_EQ(load_history(path("h.jsonl"), false).entries.size(), 2);
+  EXPECT_EQ(timings_of(load_results(path(".")).benchmarks).at(0).samples.size(), 6);
   for (const char* key : {"\"commit\"", "\"compiler\"", "\"processor\"", "\"real_time\"", "\"ratios\""}) {
     EXPECT_THAT(contents("a/results.json"), HasSubstr(key));
   }

@@ -3,9 +3,11 @@
 #include "reports/document.hpp"
 #include "reports/escape.hpp"
 #include "reports/files.hpp"
+#include "reports/json_values.hpp"
 #include "reports/pictures/pictures.hpp"
 #include "reports/results_json.hpp"
 #include "surfaces/tests/expectations.hpp"
+#include "surfaces/text.hpp"
 
 namespace nefcheck {
 namespace {
@@ -36,8 +38,12 @@ TEST(Results, BadFilesSayWhy) {
   EXPECT_THAT(refusal([] { parse_results(R"({"format": 1, "command": "x"})"); }), HasSubstr("results"));
   EXPECT_THAT(refusal([] { parse_results(std::string(100'000, '[')); }), HasSubstr("nested"));
   const std::string line = R"({"format":1,"date":"d","commit":"c","processor":"p","nanoseconds":{"a":2.5}})";
-  EXPECT_EQ(parse_history(line).at(0).nanoseconds.at("a"), 2.5);
-  EXPECT_THAT(refusal([&] { parse_history(line + "\n\n{"); }), HasSubstr("line 3"));
+  EXPECT_EQ(parse_history(line).entries.at(0).nanoseconds.at("a"), 2.5);
+  EXPECT_THAT(refusal([&] { parse_history(line + "\n\nnonsense"); }), HasSubstr("line 3"));
+  for (std::size_t length = 1; length < line.size(); ++length) {
+    const History history = parse_history(line + "\n" + line.substr(0, length) + "\n" + line);
+    EXPECT_TRUE(history.entries.size() == 2 && history.cut_lines == std::vector<std::size_t>{2}) << length;
+  }
 }
 
 TEST(Status, FollowsTheExpectationAndTheWorstRecord) {
@@ -86,6 +92,30 @@ TEST(Pictures, ShowTheValuesConesAndShifts) {
   EXPECT_THAT(refusal([] { fan_svg(Surface("dP5")); }), HasSubstr("no fan"));
   slice.up = {2, 0};
   EXPECT_THAT(refusal([&] { lattice_svg(surface, slice); }), HasSubstr("independent"));
+}
+
+TEST(Json, DigitsOfAnyLengthSurviveInNumbersAndInStrings) {
+  for (const std::size_t length : {19, 20, 299, 300, 310, 6000}) {
+    const std::string digits(length, '7');
+    const Json json = parse_json(replace_all(R"({"a": [#, -#], "(#,": "(1,#) #", "a": [#, -#, 1.5]})", "#", digits));
+    EXPECT_EQ(json["a"][0].get<Integer>().str(), digits);
+    EXPECT_EQ(json["a"][1].get<Integer>().str(), "-" + digits);
+    EXPECT_EQ(json["a"][2], 1.5);
+    EXPECT_EQ(json["(" + digits + ","], replace_all("(1,#) #", "#", digits));
+  }
+}
+
+TEST(Markdown, ASummaryFitsGitHubAndKeepsItsCounterexample) {
+  Report report{.command = "verify"};
+  for (int i = 0; i < 30'000; ++i)
+    report.records.push_back({.claim = "claim " + std::to_string(i), .verdict = Verdict::held});
+  for (int i = 0; i < 20; ++i) {
+    report.records.push_back(
+        {.claim = "false", .verdict = Verdict::refuted, .counterexample = Counterexample{"P2", {power(10, 90'000)}}});
+  }
+  const std::string text = to_markdown(outline(report, Detail::brief));
+  EXPECT_LT(text.size(), 1U << 20U);
+  EXPECT_THAT(text, testing::AllOf(HasSubstr("## Counterexamples"), HasSubstr("is shortened")));
 }
 
 }  // namespace nefcheck
