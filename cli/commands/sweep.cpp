@@ -5,6 +5,7 @@
 #include "cli/input/files.hpp"
 #include "cli/run.hpp"
 #include "properties/sweep/checkpoint.hpp"
+#include "properties/sweep/ranks.hpp"
 #include "surfaces/text.hpp"
 
 namespace nefcheck {
@@ -37,11 +38,10 @@ void separate_files(Options& options, const Shard& shard) {
   const std::string name = fmt::format("shard-{}-of-{}", shard.index, shard.count);
   if (options.has("--out")) options.values["--out"] = {options.text("--out") + "/" + name};
   if (options.has("--checkpoint")) options.values["--checkpoint"] = {options.text("--checkpoint") + "." + name};
+  take_folder(options);
 }
 
-}  // namespace
-
-Status run_sweep_command(const Options& given) {
+Status sweep_shard(const Options& given) {
   Options options = with_claim_separated(given);
   for (const char* mode : {"--oracle", "--differs-from"}) {
     options.forbid_together(mode, {"CLAIM", "--claim", "--claims", "--claim-file"});
@@ -50,7 +50,7 @@ Status run_sweep_command(const Options& given) {
   SweepOptions sweep{std::nullopt, options.jobs(), {}};
   if (options.has("--shard")) sweep.shard = parse_shard(options.text("--shard"));
   const Shard shard = sweep.shard.value_or(Shard{});
-  if (options.text("--shard") == "auto") separate_files(options, shard);
+  if (options.text("--shard").starts_with("auto")) separate_files(options, shard);
   const std::vector<SweepJob> jobs = sweep_jobs(options);
   Report report = begin_report(options);
 
@@ -77,6 +77,21 @@ Status run_sweep_command(const Options& given) {
     save();
   }
   return finish_report(options, report);
+}
+
+}  // namespace
+
+Status run_sweep_command(const Options& given) {
+  if (!given.text("--shard").starts_with("auto")) return sweep_shard(given);
+  const RankBarrier barrier(given.text("--out", std::filesystem::temp_directory_path()));
+  try {
+    const Status status = sweep_shard(given);
+    barrier.leave(status != Status::passed);
+    return status;
+  } catch (const std::exception&) {
+    barrier.leave(true);
+    throw;
+  }
 }
 
 }  // namespace nefcheck
