@@ -21,7 +21,7 @@ if [[ $way == package ]]; then
 else
   # The working tree, not the last commit, is what is under test.
   mkdir repository
-  cp -r "$source"/{CMakeLists.txt,cmake,surfaces,reports,properties,solver,benchmarks,cli} repository
+  tar -C "$source" --exclude './build*' --exclude ./.git -c . | tar -C repository -x
   git -C repository init -q -b main
   git -C repository add .
   git -C repository -c user.name=test -c user.email=test@example.invalid commit -q -m test

@@ -1,0 +1,65 @@
+// What release 0.1.0 stored must open in every later release. The files in fixtures/ were written by that release.
+#include "cli/tests/shell.hpp"
+
+namespace nefcheck {
+
+class ReleasedFiles : public Shell {
+ protected:
+  ReleasedFiles() {
+    std::filesystem::copy(NEFCHECK_SOURCE "/cli/tests/fixtures/0.1.0", path(""),
+                          std::filesystem::copy_options::recursive);
+  }
+};
+using ReleasedFilesLong = ReleasedFiles;
+
+TEST_F(ReleasedFiles, ResultsOpenWhole) {
+  save("within.py", R"(
+import json, sys
+def within(old, new):
+    if isinstance(old, dict): return all(key in new and within(old[key], new[key]) for key in old)
+    if isinstance(old, list): return len(old) == len(new) and all(map(within, old, new))
+    return old == new
+sys.exit(not within(json.load(open(sys.argv[1])), json.load(sys.stdin))))");
+  for (const std::string name : {"verify.json", "prove.json", "bench.json", "shard.json"}) {
+    expect_exit(0, replace_all("nefcheck report # --format json | python3 within.py #", "#", name));
+  }
+  expect_exit(0, "nefcheck compare bench.json bench.json", "unchanged");
+}
+
+TEST_F(ReleasedFiles, AHistoryGoesOn) {
+  const std::string before = contents("history.jsonl");
+  expect_exit(0, "nefcheck bench --filter shift/P2 --repetitions 1 --history history.jsonl --out o");
+  EXPECT_THAT(contents("history.jsonl"), testing::StartsWith(before));
+  EXPECT_EQ(load_results(path("o")).history.size(), split(before, "\n").size() + 1);
+}
+
+TEST_F(ReleasedFiles, ASavedFailureIsTriedFirst) {
+  const Record record = sh("nefcheck verify --claim-file far.claims --out . --format json").records().at(0);
+  EXPECT_EQ(record.strata.at("saved"), 1);
+  EXPECT_EQ(record.counterexample.value().divisor.at(0), 123457);
+}
+
+TEST_F(ReleasedFilesLong, UnfinishedCheckpointsResumeToTheSameResult) {
+  for (const auto& [file, sweep] : std::vector<std::pair<std::string, std::string>>{
+           {"kernels.checkpoint", "--surfaces dP8 --bound 7"},
+           {"claim.checkpoint", "'effective(D) => h0(D) >= ind(D)' --surfaces F2 toric:-2,-1,-1,1,0 --bound 8"}}) {
+    const std::string run = "nefcheck sweep --format json " + sweep;
+    EXPECT_EQ(expect_exit(0, join({run, "--checkpoint", file}, " "), "resuming"), expect_exit(0, run));
+  }
+}
+
+TEST_F(ReleasedFiles, AnOldShardMergesWithANewOne) {
+  expect_exit(0, "nefcheck sweep 'nef(D) => oracle_h1(D) == 0' --surfaces dP3 --bound 3 --shard 1/2 --out new");
+  expect_exit(0, "nefcheck merge shard.json new", "2,401 cases");
+  sh("nefcheck sweep 'nef(D) => h1(D) == 0' --surfaces elliptic-k3.json --bound 5 --shard 1/2 --out new");
+  expect_exit(3, "nefcheck merge shard-with-skips.json new", "not judged whole");
+}
+
+TEST_F(ReleasedFiles, CertificatesClaimsAndSurfaces) {
+  expect_exit(0, "nefcheck-certificate *.certificate", "valid");
+  expect_exit(0, "nefcheck verify --claim-file conjectures.claims --cases 100", "PASSED");
+  expect_exit(0, "nefcheck cohomology elliptic-k3.json 5S+2F --format csv", "5,2,3,16,0,-13");
+  expect_exit(0, "nefcheck cohomology dP2.json -K --format csv", "3,-1,-1,8,0,0,8");
+}
+
+}  // namespace nefcheck
