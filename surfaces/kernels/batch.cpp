@@ -3,6 +3,7 @@
 #include <tbb/task_arena.h>
 
 #include <algorithm>
+#include <atomic>
 
 #include "surfaces/kernels/lanes.hpp"
 #include "surfaces/shift.hpp"
@@ -50,6 +51,25 @@ class BatchRun {
   std::mutex mutex_;
 };
 
+/// Each thread takes a stretch of its own, and only then helps with the others. So a repeated batch finds its rows in
+/// the cache of the same core, where free stealing would move them between cores.
+void run_in_stretches(BatchRun& run, std::size_t tiles) {
+  struct alignas(128) Stretch {
+    std::atomic<std::size_t> taken{0};
+  };
+  const std::size_t count = std::min<std::size_t>(tbb::this_task_arena::max_concurrency(), tiles);
+  std::vector<Stretch> stretches(count);
+  const auto work = [&](std::size_t own) {
+    for (std::size_t turn = 0; turn < count; ++turn) {
+      const std::size_t i = (own + turn) % count;
+      const std::size_t first = i * tiles / count;
+      const std::size_t length = (i + 1) * tiles / count - first;
+      for (std::size_t next = stretches[i].taken++; next < length; next = stretches[i].taken++) run.tile(first + next);
+    }
+  };
+  tbb::parallel_for(std::size_t{0}, count, work, tbb::static_partitioner());
+}
+
 }  // namespace
 
 Cohomology BatchResult::at(std::size_t row) const {
@@ -78,9 +98,7 @@ void run_batch(const Surface& surface, const LanePlan& plan, std::span<const std
   if (threads == 1 || tiles <= 1) {
     for (std::size_t number = 0; number < tiles; ++number) run.tile(number);
   } else {
-    const auto run_all = [&] {
-      tbb::parallel_for(std::size_t{0}, tiles, [&](std::size_t number) { run.tile(number); });
-    };
+    const auto run_all = [&] { run_in_stretches(run, tiles); };
     // A new arena has to wake its threads, which costs as much as a short batch.
     if (threads == 0 || std::cmp_greater_equal(threads, tbb::this_task_arena::max_concurrency())) {
       run_all();
