@@ -2,9 +2,9 @@
 #include <array>
 
 #include "benchmarks/compare.hpp"
-#include "properties/processes/program.hpp"
 #include "reports/results_json.hpp"
-#include "surfaces/text.hpp"
+#include "support/program.hpp"
+#include "surfaces/notation/divisor_text.hpp"
 
 namespace nefcheck {
 namespace {

@@ -3,7 +3,7 @@
 #include <fstream>
 
 #include "surfaces/kernels/lanes.hpp"
-#include "surfaces/text.hpp"
+#include "surfaces/notation/divisor_text.hpp"
 
 namespace nefcheck {
 namespace {

@@ -6,10 +6,10 @@
 #include "benchmarks/workloads.hpp"
 #include "properties/engines/random.hpp"
 #include "properties/implementations/programs.hpp"
-#include "properties/processes/program.hpp"
 #include "reports/document.hpp"
-#include "reports/files.hpp"
-#include "surfaces/text.hpp"
+#include "support/files.hpp"
+#include "support/program.hpp"
+#include "surfaces/notation/divisor_text.hpp"
 
 namespace nefcheck {
 namespace {

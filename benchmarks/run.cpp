@@ -8,9 +8,9 @@
 #include <sstream>
 
 #include "benchmarks/machine.hpp"
-#include "properties/processes/deadline.hpp"
 #include "reports/json_values.hpp"
-#include "surfaces/text.hpp"
+#include "support/deadline.hpp"
+#include "surfaces/notation/divisor_text.hpp"
 
 namespace nefcheck {
 namespace {

@@ -6,7 +6,7 @@
 #include "cli/command_table.hpp"
 #include "cli/console.hpp"
 #include "cli/run.hpp"
-#include "surfaces/text.hpp"
+#include "surfaces/notation/divisor_text.hpp"
 
 namespace nefcheck {
 namespace {

@@ -5,8 +5,8 @@
 
 #include <cstring>
 
-#include "properties/processes/program.hpp"
 #include "reports/escape.hpp"
+#include "support/program.hpp"
 
 namespace nefcheck {
 

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "cli/options.hpp"
-#include "reports/files.hpp"
+#include "support/files.hpp"
 
 namespace nefcheck {
 

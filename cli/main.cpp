@@ -4,7 +4,7 @@
 
 #include "cli/arguments.hpp"
 #include "cli/console.hpp"
-#include "properties/processes/program.hpp"
+#include "support/program.hpp"
 
 int main(int count, char** words) {
   constexpr int kBadInput = 2;

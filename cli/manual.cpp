@@ -3,7 +3,7 @@
 
 #include "cli/command_table.hpp"
 #include "properties/catalogue/claim.hpp"
-#include "surfaces/text.hpp"
+#include "surfaces/notation/divisor_text.hpp"
 
 namespace nefcheck {
 namespace {

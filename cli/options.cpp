@@ -4,8 +4,8 @@
 #include <charconv>
 #include <random>
 
-#include "properties/processes/workers.hpp"
-#include "surfaces/text.hpp"
+#include "support/workers.hpp"
+#include "surfaces/notation/divisor_text.hpp"
 
 namespace nefcheck {
 

@@ -7,11 +7,11 @@
 #include "cli/console.hpp"
 #include "cli/input/files.hpp"
 #include "properties/engines/saved_failures.hpp"
-#include "properties/processes/program.hpp"
-#include "properties/processes/workers.hpp"
 #include "reports/document.hpp"
 #include "reports/pictures/pictures.hpp"
 #include "reports/results_json.hpp"
+#include "support/program.hpp"
+#include "support/workers.hpp"
 
 namespace nefcheck {
 namespace {

@@ -5,7 +5,7 @@
 #include "cli/input/files.hpp"
 #include "cli/run.hpp"
 #include "properties/engines/saved_failures.hpp"
-#include "surfaces/text.hpp"
+#include "surfaces/notation/divisor_text.hpp"
 
 namespace nefcheck {
 namespace {

@@ -13,7 +13,7 @@ endforeach()
 # libFuzzer comes only with Clang. It instruments the parsers, whose copies then take the place of the libraries' own.
 # Deletes carry no size, because the two compilers pad an empty member of a JSON object differently.
 find_program(NEFCHECK_CLANG NAMES clang++-19 clang++ REQUIRED)
-file(GLOB fuzzed surfaces/text.cpp surfaces/parse_divisor.cpp surfaces/families/*.cpp
+file(GLOB fuzzed support/text.cpp surfaces/families/*.cpp
      properties/language/*.cpp properties/catalogue/claim_file.cpp surfaces/notation/*.cpp cli/input/columns.cpp cli/input/header.cpp cli/input/json_list.cpp cli/input/surface_mentions.cpp cli/input/divisor_list.cpp
      cli/input/nested_list.cpp cli/input/cohomcalg_file.cpp cli/input/row_buffer.cpp cli/input/text_source.cpp
      cli/tests/fuzz_parsers.cpp)
@@ -22,11 +22,12 @@ foreach(file ${fuzzed})
   string(APPEND includes "#include \"${file}\"\n")
 endforeach()
 file(CONFIGURE OUTPUT fuzzed.cpp CONTENT "@includes@" @ONLY)
-set(libraries nefcheck_properties nefcheck_reports nefcheck_surfaces)
+set(libraries nefcheck_properties nefcheck_reports nefcheck_surfaces nefcheck_support)
 add_custom_command(OUTPUT fuzz_parsers DEPENDS ${fuzzed} ${libraries} COMMAND_EXPAND_LISTS VERBATIM
   COMMAND ${NEFCHECK_CLANG} -std=c++20 -fno-sized-deallocation -D_GLIBCXX_ASSERTIONS -O0 -gline-tables-only -fsanitize=fuzzer,address,undefined -fno-sanitize-recover=all
           -I${PROJECT_SOURCE_DIR} -I${PROJECT_SOURCE_DIR}/surfaces/include fuzzed.cpp -o fuzz_parsers -Wl,--allow-multiple-definition
           $<TARGET_FILE:nefcheck_properties> $<TARGET_FILE:nefcheck_reports> $<TARGET_FILE:nefcheck_surfaces>
+          $<TARGET_FILE:nefcheck_support>
           ${RAPIDCHECK_LIBRARY} ${FLINT_LIBRARY} -lgmpxx -lgmp -lhwy -ltbb -lfmt)
 add_custom_target(nefcheck_fuzzer ALL DEPENDS fuzz_parsers)
 add_test(NAME fuzz.parsers COMMAND ${PROJECT_SOURCE_DIR}/scripts/fuzz -seed=1 -runs=10000)

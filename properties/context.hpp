@@ -3,8 +3,8 @@
 
 #include "properties/implementations/implementation.hpp"
 #include "properties/oracles/oracle.hpp"
-#include "properties/processes/deadline.hpp"
 #include "reports/record.hpp"
+#include "support/deadline.hpp"
 
 namespace nefcheck {
 

@@ -1,2 +1,2 @@
 nefcheck_room(reports)
-target_link_libraries(nefcheck_reports PUBLIC nefcheck::surfaces fmt::fmt nlohmann_json::nlohmann_json)
+target_link_libraries(nefcheck_reports PUBLIC nefcheck::surfaces nefcheck_support fmt::fmt nlohmann_json::nlohmann_json)

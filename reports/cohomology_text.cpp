@@ -6,7 +6,7 @@
 
 #include "reports/explanation_text.hpp"
 #include "reports/json_values.hpp"
-#include "surfaces/text.hpp"
+#include "surfaces/notation/divisor_text.hpp"
 
 namespace nefcheck {
 namespace {

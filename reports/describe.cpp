@@ -2,7 +2,7 @@
 #include <fmt/format.h>
 
 #include "reports/document.hpp"
-#include "surfaces/text.hpp"
+#include "surfaces/notation/divisor_text.hpp"
 
 namespace nefcheck {
 

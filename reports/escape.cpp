@@ -2,40 +2,9 @@
 
 #include <algorithm>
 
-#include "surfaces/text.hpp"
+#include "surfaces/notation/divisor_text.hpp"
 
 namespace nefcheck {
-
-std::size_t utf8_length(std::string_view text) {
-  const unsigned lead = static_cast<unsigned char>(text[0]);
-  if (lead < 0x80) return 1;
-  const std::size_t length = 2U + (lead >= 0xE0) + (lead >= 0xF0);
-  if (lead < 0xC2 || lead > 0xF4 || text.size() < length) return 0;
-  unsigned code = lead & (0x7FU >> length);
-  for (std::size_t i = 1; i < length; ++i) {
-    const unsigned next = static_cast<unsigned char>(text[i]);
-    if ((next & 0xC0U) != 0x80) return 0;
-    code = code << 6U | (next & 0x3FU);
-  }
-  const bool overlong = (length == 3 && code < 0x800) || (length == 4 && code < 0x10000);
-  const bool excluded = (code >= 0xD800 && code <= 0xDFFF) || code == 0xFFFE || code == 0xFFFF || code > 0x10FFFF;
-  return overlong || excluded ? 0 : length;
-}
-
-std::size_t display_width(std::string_view text) {
-  return std::ranges::count_if(text, [](char c) { return (static_cast<unsigned char>(c) & 0xC0U) != 0x80; });
-}
-
-std::string printable(std::string_view text) {
-  std::string result;
-  while (!text.empty()) {
-    const std::size_t length = utf8_length(text);
-    const bool control = static_cast<unsigned char>(text[0]) < ' ' && text[0] != '\n' && text[0] != '\t';
-    result += length == 0 || control ? "\ufffd" : text.substr(0, length);
-    text.remove_prefix(std::max<std::size_t>(length, 1));
-  }
-  return result;
-}
 
 std::string escape_xml(std::string_view text) {
   std::string result;

@@ -7,7 +7,7 @@
 #include "reports/document.hpp"
 #include "reports/escape.hpp"
 #include "reports/json_values.hpp"
-#include "surfaces/text.hpp"
+#include "surfaces/notation/divisor_text.hpp"
 
 namespace nefcheck {
 namespace {

@@ -5,7 +5,7 @@
 #include <set>
 
 #include "reports/document.hpp"
-#include "surfaces/text.hpp"
+#include "surfaces/notation/divisor_text.hpp"
 
 namespace nefcheck {
 namespace {

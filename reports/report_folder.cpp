@@ -8,8 +8,8 @@
 #include <fstream>
 #include <list>
 
-#include "reports/files.hpp"
 #include "reports/results_json.hpp"
+#include "support/files.hpp"
 
 namespace nefcheck {
 namespace {

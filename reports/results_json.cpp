@@ -3,7 +3,7 @@
 #include <algorithm>
 
 #include "reports/json_values.hpp"
-#include "surfaces/text.hpp"
+#include "surfaces/notation/divisor_text.hpp"
 
 namespace nefcheck {
 

@@ -7,7 +7,7 @@
 #include "reports/explanation_text.hpp"
 #include "reports/json_values.hpp"
 #include "surfaces/families/del_pezzo.hpp"
-#include "surfaces/text.hpp"
+#include "surfaces/notation/divisor_text.hpp"
 
 namespace nefcheck {
 namespace {

@@ -2,7 +2,7 @@
 
 #include "reports/document.hpp"
 #include "reports/escape.hpp"
-#include "surfaces/text.hpp"
+#include "surfaces/notation/divisor_text.hpp"
 
 namespace nefcheck {
 namespace {

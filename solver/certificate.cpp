@@ -2,9 +2,9 @@
 
 #include <algorithm>
 
-#include "reports/files.hpp"
+#include "support/files.hpp"
+#include "surfaces/notation/divisor_text.hpp"
 #include "surfaces/surface_data.hpp"
-#include "surfaces/text.hpp"
 
 namespace nefcheck {
 

@@ -5,9 +5,9 @@
 #include "properties/engines/exhaustive.hpp"
 #include "properties/engines/random.hpp"
 #include "properties/generators/surfaces.hpp"
-#include "reports/files.hpp"
 #include "solver/certificate.hpp"
-#include "surfaces/text.hpp"
+#include "support/files.hpp"
+#include "surfaces/notation/divisor_text.hpp"
 
 namespace nefcheck {
 namespace {

@@ -6,9 +6,9 @@
 
 #include <algorithm>
 
-#include "properties/processes/workers.hpp"
 #include "reports/json_values.hpp"
 #include "solver/geometry.hpp"
+#include "support/workers.hpp"
 #include "surfaces/families/toric.hpp"
 
 namespace nefcheck {

@@ -6,7 +6,7 @@
 #include <algorithm>
 #include <unordered_map>
 
-#include "surfaces/text.hpp"
+#include "surfaces/notation/divisor_text.hpp"
 
 namespace nefcheck {
 namespace {

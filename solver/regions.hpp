@@ -1,8 +1,8 @@
 // Decides a formula, splitting it into regions on which its case distinctions are settled.
 #pragma once
 
-#include "properties/processes/deadline.hpp"
 #include "solver/terms.hpp"
+#include "support/deadline.hpp"
 
 namespace nefcheck {
 

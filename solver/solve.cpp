@@ -2,13 +2,13 @@
 
 #include <algorithm>
 
-#include "reports/files.hpp"
 #include "solver/lowering.hpp"
 #include "solver/race.hpp"
 #include "solver/regions.hpp"
 #include "solver/restatement.hpp"
+#include "support/files.hpp"
 #include "surfaces/families/toric.hpp"
-#include "surfaces/text.hpp"
+#include "surfaces/notation/divisor_text.hpp"
 
 namespace nefcheck {
 namespace {

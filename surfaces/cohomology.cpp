@@ -1,7 +1,7 @@
 // Chooses the algorithm for a surface.
 #include "surfaces/kernels/exact.hpp"
+#include "surfaces/notation/divisor_text.hpp"
 #include "surfaces/shift.hpp"
-#include "surfaces/text.hpp"
 
 namespace nefcheck {
 namespace {

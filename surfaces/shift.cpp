@@ -1,7 +1,7 @@
 // h⁰(D) = ind(stable(D)): Theorem "shift" of the paper, and its corollaries.
 #include "surfaces/shift.hpp"
 
-#include "surfaces/text.hpp"
+#include "surfaces/notation/divisor_text.hpp"
 
 namespace nefcheck {
 namespace {

@@ -1,8 +1,8 @@
 #include <algorithm>
 #include <map>
 
+#include "surfaces/notation/divisor_text.hpp"
 #include "surfaces/surface_data.hpp"
-#include "surfaces/text.hpp"
 
 namespace nefcheck {
 namespace {

@@ -5,7 +5,7 @@
 #include "cli/run.hpp"
 #include "reports/escape.hpp"
 #include "reports/json_values.hpp"
-#include "surfaces/text.hpp"
+#include "surfaces/notation/divisor_text.hpp"
 
 namespace nefcheck {
 

@@ -5,11 +5,11 @@
 #include "cli/input/divisor_list.hpp"
 #include "cli/input/files.hpp"
 #include "properties/oracles/oracle.hpp"
-#include "properties/processes/program.hpp"
 #include "properties/sweep/box.hpp"
 #include "reports/cohomology_text.hpp"
+#include "support/program.hpp"
 #include "surfaces/kernels/lanes.hpp"
-#include "surfaces/text.hpp"
+#include "surfaces/notation/divisor_text.hpp"
 
 namespace nefcheck {
 namespace {

@@ -3,7 +3,7 @@
 #include "cli/commands/commands.hpp"
 #include "cli/console.hpp"
 #include "cli/input/files.hpp"
-#include "properties/engines/fit.hpp"
+#include "properties/fit.hpp"
 
 namespace nefcheck {
 

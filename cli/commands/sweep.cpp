@@ -5,8 +5,8 @@
 #include "cli/input/files.hpp"
 #include "cli/run.hpp"
 #include "properties/sweep/checkpoint.hpp"
-#include "properties/sweep/ranks.hpp"
-#include "surfaces/text.hpp"
+#include "support/ranks.hpp"
+#include "surfaces/notation/divisor_text.hpp"
 
 namespace nefcheck {
 namespace {

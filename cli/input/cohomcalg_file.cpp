@@ -5,7 +5,7 @@
 #include "cli/input/files.hpp"
 #include "surfaces/families/toric.hpp"
 #include "surfaces/linear_algebra.hpp"
-#include "surfaces/text.hpp"
+#include "surfaces/notation/divisor_text.hpp"
 
 namespace nefcheck {
 namespace {

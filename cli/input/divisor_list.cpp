@@ -10,9 +10,9 @@
 #include "cli/input/nested_list.hpp"
 #include "cli/input/surface_mentions.hpp"
 #include "cli/input/text_source.hpp"
+#include "surfaces/notation/divisor_text.hpp"
 #include "surfaces/notation/names.hpp"
 #include "surfaces/surface_data.hpp"
-#include "surfaces/text.hpp"
 
 namespace nefcheck {
 namespace {

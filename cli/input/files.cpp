@@ -6,7 +6,7 @@
 #include "properties/targets.hpp"
 #include "reports/escape.hpp"
 #include "reports/results_json.hpp"
-#include "surfaces/text.hpp"
+#include "surfaces/notation/divisor_text.hpp"
 
 namespace nefcheck {
 namespace {

@@ -4,9 +4,9 @@
 #include <map>
 #include <set>
 
+#include "surfaces/notation/divisor_text.hpp"
 #include "surfaces/notation/names.hpp"
 #include "surfaces/surface_data.hpp"
-#include "surfaces/text.hpp"
 
 namespace nefcheck {
 namespace {

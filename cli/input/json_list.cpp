@@ -6,8 +6,8 @@
 #include "cli/input/header.hpp"
 #include "cli/input/surface_mentions.hpp"
 #include "reports/json_values.hpp"
+#include "surfaces/notation/divisor_text.hpp"
 #include "surfaces/surface_data.hpp"
-#include "surfaces/text.hpp"
 
 namespace nefcheck {
 namespace {

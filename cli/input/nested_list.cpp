@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <array>
 
-#include "surfaces/text.hpp"
+#include "surfaces/notation/divisor_text.hpp"
 
 namespace nefcheck {
 namespace {

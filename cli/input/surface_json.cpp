@@ -3,7 +3,7 @@
 
 #include "cli/input/files.hpp"
 #include "reports/json_values.hpp"
-#include "surfaces/text.hpp"
+#include "surfaces/notation/divisor_text.hpp"
 
 namespace nefcheck {
 namespace {

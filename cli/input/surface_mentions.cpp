@@ -2,7 +2,7 @@
 
 #include <filesystem>
 
-#include "surfaces/text.hpp"
+#include "surfaces/notation/divisor_text.hpp"
 
 namespace nefcheck {
 namespace {

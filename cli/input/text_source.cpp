@@ -8,7 +8,7 @@
 #include <array>
 #include <cstring>
 
-#include "properties/processes/program.hpp"
+#include "support/program.hpp"
 
 namespace nefcheck {
 namespace {

@@ -4,12 +4,12 @@
 #include <sys/wait.h>
 
 #include "cli/input/files.hpp"
-#include "properties/processes/program.hpp"
 #include "reports/escape.hpp"
-#include "reports/files.hpp"
 #include "reports/results_json.hpp"
+#include "support/files.hpp"
+#include "support/program.hpp"
+#include "surfaces/notation/divisor_text.hpp"
 #include "surfaces/tests/expectations.hpp"
-#include "surfaces/text.hpp"
 
 namespace nefcheck {
 

@@ -4,8 +4,8 @@
 #include "properties/catalogue/native.hpp"
 #include "properties/targets.hpp"
 #include "surfaces/kernels/lanes.hpp"
+#include "surfaces/notation/divisor_text.hpp"
 #include "surfaces/shift.hpp"
-#include "surfaces/text.hpp"
 
 namespace nefcheck {
 namespace {

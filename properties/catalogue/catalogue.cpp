@@ -1,7 +1,7 @@
 #include <algorithm>
 
 #include "properties/catalogue/native.hpp"
-#include "surfaces/text.hpp"
+#include "surfaces/notation/divisor_text.hpp"
 
 namespace nefcheck {
 

@@ -1,6 +1,6 @@
 #include "properties/catalogue/native.hpp"
 
-#include "surfaces/text.hpp"
+#include "surfaces/notation/divisor_text.hpp"
 
 namespace nefcheck {
 

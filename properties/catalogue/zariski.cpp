@@ -2,7 +2,7 @@
 #include "properties/catalogue/native.hpp"
 #include "properties/targets.hpp"
 #include "surfaces/components.hpp"
-#include "surfaces/text.hpp"
+#include "surfaces/notation/divisor_text.hpp"
 
 namespace nefcheck {
 namespace {

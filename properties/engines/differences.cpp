@@ -4,7 +4,7 @@
 #include "properties/engines/exhaustive.hpp"
 #include "reports/escape.hpp"
 #include "reports/explanation_text.hpp"
-#include "surfaces/text.hpp"
+#include "surfaces/notation/divisor_text.hpp"
 
 namespace nefcheck {
 

@@ -3,7 +3,7 @@
 #include <algorithm>
 
 #include "properties/generators/surfaces.hpp"
-#include "surfaces/text.hpp"
+#include "surfaces/notation/divisor_text.hpp"
 
 namespace nefcheck {
 namespace {

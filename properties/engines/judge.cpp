@@ -2,7 +2,7 @@
 
 #include "reports/escape.hpp"
 #include "reports/explanation_text.hpp"
-#include "surfaces/text.hpp"
+#include "surfaces/notation/divisor_text.hpp"
 
 namespace nefcheck {
 namespace {

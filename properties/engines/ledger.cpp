@@ -1,6 +1,6 @@
 #include "properties/engines/ledger.hpp"
 
-#include "reports/files.hpp"
+#include "support/hash.hpp"
 
 namespace nefcheck {
 namespace {

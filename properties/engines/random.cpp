@@ -6,7 +6,7 @@
 #include "properties/engines/rapidcheck.hpp"
 #include "properties/generators/surfaces.hpp"
 #include "properties/generators/systematic.hpp"
-#include "reports/files.hpp"
+#include "support/hash.hpp"
 
 namespace nefcheck {
 namespace {

@@ -4,8 +4,8 @@
 #include <fstream>
 #include <sstream>
 
-#include "reports/files.hpp"
 #include "reports/json_values.hpp"
+#include "support/files.hpp"
 
 namespace nefcheck {
 namespace {

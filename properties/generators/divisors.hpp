@@ -2,7 +2,7 @@
 #pragma once
 
 #include "properties/generators/entropy.hpp"
-#include "properties/processes/deadline.hpp"
+#include "support/deadline.hpp"
 #include "surfaces/surface_data.hpp"
 
 namespace nefcheck {

@@ -5,9 +5,9 @@
 #include <algorithm>
 
 #include "properties/implementations/programs.hpp"
-#include "properties/processes/program.hpp"
-#include "reports/files.hpp"
-#include "surfaces/text.hpp"
+#include "support/files.hpp"
+#include "support/program.hpp"
+#include "surfaces/notation/divisor_text.hpp"
 
 namespace nefcheck {
 namespace {

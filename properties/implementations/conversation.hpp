@@ -2,7 +2,7 @@
 #pragma once
 
 #include "properties/implementations/implementation.hpp"
-#include "properties/processes/program.hpp"
+#include "support/program.hpp"
 
 namespace nefcheck {
 

@@ -6,9 +6,9 @@
 
 #include "properties/implementations/mutants.hpp"
 #include "properties/implementations/programs.hpp"
-#include "properties/processes/program.hpp"
+#include "support/program.hpp"
+#include "surfaces/notation/divisor_text.hpp"
 #include "surfaces/shift.hpp"
-#include "surfaces/text.hpp"
 
 namespace nefcheck {
 namespace {

@@ -1,6 +1,6 @@
 // Drives Macaulay2's package NormalToricVarieties, by Gregory G. Smith.
 #include "properties/implementations/programs.hpp"
-#include "surfaces/text.hpp"
+#include "surfaces/notation/divisor_text.hpp"
 
 namespace nefcheck {
 namespace {

@@ -4,7 +4,7 @@
 
 #include "properties/implementations/textbook.hpp"
 #include "surfaces/families/del_pezzo.hpp"
-#include "surfaces/text.hpp"
+#include "surfaces/notation/divisor_text.hpp"
 
 namespace nefcheck {
 namespace {

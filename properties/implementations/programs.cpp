@@ -2,9 +2,9 @@
 
 #include <algorithm>
 
-#include "properties/processes/program.hpp"
 #include "reports/json_values.hpp"
-#include "surfaces/text.hpp"
+#include "support/program.hpp"
+#include "surfaces/notation/divisor_text.hpp"
 
 namespace nefcheck {
 namespace {

@@ -3,8 +3,8 @@
 #include <algorithm>
 #include <bit>
 
+#include "surfaces/notation/divisor_text.hpp"
 #include "surfaces/shift.hpp"
-#include "surfaces/text.hpp"
 
 namespace nefcheck {
 namespace {

@@ -6,7 +6,7 @@
 #include "properties/language/words.hpp"
 #include "reports/escape.hpp"
 #include "surfaces/families/del_pezzo.hpp"
-#include "surfaces/text.hpp"
+#include "surfaces/notation/divisor_text.hpp"
 
 namespace nefcheck {
 namespace {

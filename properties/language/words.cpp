@@ -4,7 +4,7 @@
 #include <array>
 
 #include "reports/escape.hpp"
-#include "surfaces/text.hpp"
+#include "surfaces/notation/divisor_text.hpp"
 
 namespace nefcheck {
 namespace {

@@ -2,8 +2,8 @@
 
 #include <fmt/format.h>
 
-#include "reports/files.hpp"
 #include "reports/json_values.hpp"
+#include "support/hash.hpp"
 
 namespace nefcheck {
 namespace {

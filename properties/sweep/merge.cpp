@@ -3,7 +3,7 @@
 #include <set>
 
 #include "properties/sweep/sweep.hpp"
-#include "surfaces/text.hpp"
+#include "surfaces/notation/divisor_text.hpp"
 
 namespace nefcheck {
 namespace {

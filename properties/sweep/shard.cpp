@@ -2,7 +2,7 @@
 #include <cstdlib>
 
 #include "properties/sweep/checkpoint.hpp"
-#include "surfaces/text.hpp"
+#include "surfaces/notation/divisor_text.hpp"
 
 namespace nefcheck {
 namespace {

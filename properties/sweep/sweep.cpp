@@ -8,8 +8,8 @@
 #include <algorithm>
 #include <atomic>
 
-#include "reports/files.hpp"
-#include "surfaces/text.hpp"
+#include "support/hash.hpp"
+#include "surfaces/notation/divisor_text.hpp"
 
 namespace nefcheck {
 namespace {

@@ -1,6 +1,6 @@
 #include <set>
 
-#include "properties/engines/fit.hpp"
+#include "properties/fit.hpp"
 #include "properties/generators/divisors.hpp"
 #include "properties/generators/surfaces.hpp"
 #include "properties/oracles/cubic.hpp"

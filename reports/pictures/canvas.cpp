@@ -6,7 +6,7 @@
 #include <cmath>
 
 #include "reports/escape.hpp"
-#include "surfaces/text.hpp"
+#include "surfaces/notation/divisor_text.hpp"
 
 namespace nefcheck {
 namespace {

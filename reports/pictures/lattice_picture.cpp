@@ -9,8 +9,8 @@
 #include "reports/pictures/canvas.hpp"
 #include "reports/pictures/pictures.hpp"
 #include "surfaces/linear_algebra.hpp"
+#include "surfaces/notation/divisor_text.hpp"
 #include "surfaces/shift.hpp"
-#include "surfaces/text.hpp"
 
 namespace nefcheck {
 namespace {

@@ -2,12 +2,12 @@
 
 #include "reports/document.hpp"
 #include "reports/escape.hpp"
-#include "reports/files.hpp"
 #include "reports/json_values.hpp"
 #include "reports/pictures/pictures.hpp"
 #include "reports/results_json.hpp"
+#include "support/files.hpp"
+#include "surfaces/notation/divisor_text.hpp"
 #include "surfaces/tests/expectations.hpp"
-#include "surfaces/text.hpp"
 
 namespace nefcheck {
 namespace {

@@ -4,8 +4,8 @@
 
 #include "surfaces/double_description.hpp"
 #include "surfaces/families/classification.hpp"
+#include "surfaces/notation/divisor_text.hpp"
 #include "surfaces/surface_data.hpp"
-#include "surfaces/text.hpp"
 
 namespace nefcheck {
 namespace {

@@ -5,7 +5,7 @@
 #include <set>
 
 #include "surfaces/families/toric.hpp"
-#include "surfaces/text.hpp"
+#include "surfaces/notation/divisor_text.hpp"
 
 namespace nefcheck {
 namespace {

@@ -3,7 +3,7 @@
 #include <numeric>
 
 #include "surfaces/families/toric.hpp"
-#include "surfaces/text.hpp"
+#include "surfaces/notation/divisor_text.hpp"
 
 namespace nefcheck {
 namespace {

@@ -3,7 +3,7 @@
 
 #include "surfaces/families/del_pezzo.hpp"
 #include "surfaces/families/toric.hpp"
-#include "surfaces/text.hpp"
+#include "surfaces/notation/divisor_text.hpp"
 
 namespace nefcheck {
 namespace {

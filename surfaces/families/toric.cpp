@@ -6,7 +6,7 @@
 #include <numeric>
 
 #include "surfaces/linear_algebra.hpp"
-#include "surfaces/text.hpp"
+#include "surfaces/notation/divisor_text.hpp"
 
 namespace nefcheck {
 namespace {

@@ -4,7 +4,7 @@
 
 #include "surfaces/components.hpp"
 #include "surfaces/families/del_pezzo.hpp"
-#include "surfaces/text.hpp"
+#include "surfaces/notation/divisor_text.hpp"
 
 namespace nefcheck {
 namespace {

@@ -1,9 +1,8 @@
 #include "surfaces/notation/names.hpp"
+#include "support/text.hpp"
 
 #include <algorithm>
 #include <array>
-
-#include "surfaces/text.hpp"
 
 namespace nefcheck {
 namespace {

@@ -1,6 +1,6 @@
 #include "surfaces/linear_algebra.hpp"
+#include "surfaces/notation/divisor_text.hpp"
 #include "surfaces/tests/expectations.hpp"
-#include "surfaces/text.hpp"
 
 namespace nefcheck {
 

@@ -1,7 +1,8 @@
-#include "surfaces/text.hpp"
+#include "support/text.hpp"
 
 #include <algorithm>
 #include <numeric>
+#include <utility>
 
 namespace nefcheck {
 namespace {
@@ -69,12 +70,6 @@ std::string join(const std::vector<std::string>& pieces, std::string_view separa
   return result;
 }
 
-std::string join(const Divisor& values, std::string_view separator) {
-  std::string result;
-  for (std::size_t i = 0; i < values.size(); ++i) result.append(i == 0 ? "" : separator).append(values[i].str());
-  return result;
-}
-
 std::string shorten(std::string_view text, std::size_t length) {
   if (text.size() <= length) return std::string(text);
   // Do not cut inside a UTF-8 sequence.
@@ -113,24 +108,35 @@ std::string suggestion(std::string_view word, const std::vector<std::string>& ca
   return best == nullptr ? "" : "; did you mean '" + *best + "'?";
 }
 
-std::string linear_combination(const std::vector<std::pair<std::string, Rational>>& terms) {
-  std::string text;
-  for (const auto& [name, coefficient] : terms) {
-    if (coefficient == 0) continue;
-    if (!text.empty()) text += coefficient < 0 ? " - " : " + ";
-    if (text.empty() && coefficient < 0) text += '-';
-    const Rational size = abs(coefficient);
-    if (size != 1 || name.empty()) text += size.get_str();
-    if (size.get_den() != 1 && !name.empty()) text += ' ';
-    text += name;
+std::size_t utf8_length(std::string_view text) {
+  const unsigned lead = static_cast<unsigned char>(text[0]);
+  if (lead < 0x80) return 1;
+  const std::size_t length = 2U + (lead >= 0xE0) + (lead >= 0xF0);
+  if (lead < 0xC2 || lead > 0xF4 || text.size() < length) return 0;
+  unsigned code = lead & (0x7FU >> length);
+  for (std::size_t i = 1; i < length; ++i) {
+    const unsigned next = static_cast<unsigned char>(text[i]);
+    if ((next & 0xC0U) != 0x80) return 0;
+    code = code << 6U | (next & 0x3FU);
   }
-  return text.empty() ? "0" : text;
+  const bool overlong = (length == 3 && code < 0x800) || (length == 4 && code < 0x10000);
+  const bool excluded = (code >= 0xD800 && code <= 0xDFFF) || code == 0xFFFE || code == 0xFFFF || code > 0x10FFFF;
+  return overlong || excluded ? 0 : length;
 }
 
-std::string linear_combination(const std::vector<std::string>& names, const SparseVector& coefficients) {
-  std::vector<std::pair<std::string, Rational>> terms;
-  for (const auto& [position, value] : coefficients) terms.emplace_back(names[position], value.rational());
-  return linear_combination(terms);
+std::size_t display_width(std::string_view text) {
+  return std::ranges::count_if(text, [](char c) { return (static_cast<unsigned char>(c) & 0xC0U) != 0x80; });
+}
+
+std::string printable(std::string_view text) {
+  std::string result;
+  while (!text.empty()) {
+    const std::size_t length = utf8_length(text);
+    const bool control = static_cast<unsigned char>(text[0]) < ' ' && text[0] != '\n' && text[0] != '\t';
+    result += length == 0 || control ? "\ufffd" : text.substr(0, length);
+    text.remove_prefix(std::max<std::size_t>(length, 1));
+  }
+  return result;
 }
 
 }  // namespace nefcheck

@@ -2,8 +2,8 @@
 #include <algorithm>
 #include <charconv>
 
+#include "surfaces/notation/divisor_text.hpp"
 #include "surfaces/surface_data.hpp"
-#include "surfaces/text.hpp"
 
 namespace nefcheck {
 namespace {

@@ -1,4 +1,4 @@
-#include "properties/processes/workers.hpp"
+#include "support/workers.hpp"
 
 #include <gtest/gtest.h>
 #include <unistd.h>

@@ -1,4 +1,4 @@
-#include "properties/processes/deadline.hpp"
+#include "support/deadline.hpp"
 
 #include <atomic>
 #include <csignal>

@@ -1,11 +1,12 @@
-#include "reports/files.hpp"
+#include "support/files.hpp"
 
 #include <fmt/format.h>
 #include <unistd.h>
 
 #include <cstring>
 
-#include "surfaces/text.hpp"
+#include "support/hash.hpp"
+#include "support/text.hpp"
 
 namespace nefcheck {
 
@@ -68,20 +69,6 @@ void prepare_folder(const std::filesystem::path& folder) {
   std::error_code error;
   std::filesystem::create_directories(folder, error);
   if (error) throw OutputError(fmt::format("cannot create the folder {}: {}", folder.string(), error.message()));
-}
-
-std::uint64_t stable_hash(std::string_view text) {
-  std::uint64_t hash = 0xcbf29ce484222325;  // FNV-1a: std::hash may change between releases.
-  for (const char c : text) hash = (hash ^ static_cast<unsigned char>(c)) * 0x100000001b3;
-  return hash;
-}
-
-std::uint64_t mix_hash(std::uint64_t hash, std::uint64_t word) {
-  // The finaliser of SplitMix64.
-  hash += word + 0x9e3779b97f4a7c15;
-  hash = (hash ^ (hash >> 30U)) * 0xbf58476d1ce4e5b9;
-  hash = (hash ^ (hash >> 27U)) * 0x94d049bb133111eb;
-  return hash ^ (hash >> 31U);
 }
 
 std::string file_stem(std::string_view text) {

@@ -51,8 +51,5 @@ void write_file(const std::filesystem::path& path, std::string_view text);
 void prepare_folder(const std::filesystem::path& folder);
 /// A short name, safe in any file system, that differs for different texts.
 std::string file_stem(std::string_view text);
-std::uint64_t stable_hash(std::string_view text);
-/// Folds one more word into a hash.
-std::uint64_t mix_hash(std::uint64_t hash, std::uint64_t word);
 
 }  // namespace nefcheck

@@ -1,4 +1,4 @@
-#include "properties/processes/workers.hpp"
+#include "support/workers.hpp"
 
 #include <poll.h>
 #include <sched.h>
@@ -14,7 +14,7 @@
 #include <system_error>
 #include <vector>
 
-#include "properties/processes/program.hpp"
+#include "support/program.hpp"
 
 namespace nefcheck {
 namespace {

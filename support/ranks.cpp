@@ -1,10 +1,11 @@
-#include "properties/sweep/ranks.hpp"
+#include "support/ranks.hpp"
 
 #include <unistd.h>
 
 #include <fstream>
 
-#include "reports/files.hpp"
+#include "support/files.hpp"
+#include "support/hash.hpp"
 
 namespace nefcheck {
 namespace {

@@ -1,4 +1,4 @@
-#include "properties/engines/fit.hpp"
+#include "properties/fit.hpp"
 
 #include <fmt/format.h>
 
@@ -7,7 +7,7 @@
 
 #include "surfaces/families/toric.hpp"
 #include "surfaces/linear_algebra.hpp"
-#include "surfaces/text.hpp"
+#include "surfaces/notation/divisor_text.hpp"
 
 namespace nefcheck {
 namespace {

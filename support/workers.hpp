@@ -5,7 +5,7 @@
 #include <optional>
 #include <string>
 
-#include "properties/processes/deadline.hpp"
+#include "support/deadline.hpp"
 
 namespace nefcheck {
 

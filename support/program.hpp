@@ -8,7 +8,7 @@
 #include <string>
 #include <vector>
 
-#include "properties/processes/deadline.hpp"
+#include "support/deadline.hpp"
 
 namespace nefcheck {
 

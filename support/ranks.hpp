@@ -4,7 +4,7 @@
 #include <filesystem>
 #include <optional>
 
-#include "properties/processes/deadline.hpp"
+#include "support/deadline.hpp"
 
 namespace nefcheck {
 

@@ -1,4 +1,4 @@
-#include "properties/processes/program.hpp"
+#include "support/program.hpp"
 
 #include <fcntl.h>
 #include <fmt/format.h>
@@ -12,9 +12,9 @@
 #include <atomic>
 #include <csignal>
 #include <cstring>
+#include <utility>
 
-#include "reports/escape.hpp"
-#include "surfaces/text.hpp"
+#include "support/text.hpp"
 
 namespace nefcheck {
 namespace {

@@ -1,0 +1,13 @@
+// Hashes that are the same on every machine and in every release, since stored files depend on them.
+#pragma once
+
+#include <cstdint>
+#include <string_view>
+
+namespace nefcheck {
+
+std::uint64_t stable_hash(std::string_view text);
+/// Folds one more word into a hash.
+std::uint64_t mix_hash(std::uint64_t hash, std::uint64_t word);
+
+}  // namespace nefcheck
