@@ -13,9 +13,12 @@ install_packages() {
     echo "This is not Debian, so nothing is installed. The build needs the equivalents of: $*" >&2
     return
   fi
-  local missing=() package as_root=()
+  local missing=() package architecture as_root=()
   for package in "$@"; do
-    [[ $(dpkg-query -W -f '${db:Status-Status}' "$package" 2>/dev/null) == installed ]] || missing+=("$package")
+    architecture=$(dpkg --print-architecture)
+    [[ $package != *:* ]] || architecture=${package#*:}
+    [[ $(dpkg-query -W -f '${db:Status-Status} ${Architecture},' "$package" 2>/dev/null) =~ (^|,)installed\ (all|$architecture), ]] ||
+      missing+=("$package")
   done
   ((${#missing[@]})) || return 0
   ((EUID == 0)) || as_root=(sudo)
