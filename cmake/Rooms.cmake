@@ -18,7 +18,7 @@ endif()
 function(nefcheck_settings target)
   target_include_directories(${target} PRIVATE ${PROJECT_SOURCE_DIR})
   # g++ 12 reports overlaps inside std::string that cannot happen (GCC bug 105329).
-  target_compile_options(${target} PRIVATE -Wall -Wextra -Wpedantic -Wshadow -Wno-missing-field-initializers
+  target_compile_options(${target} PRIVATE -Wall -Wextra -Wpedantic -Wshadow -Wno-missing-field-initializers -Werror=switch
                          $<$<CXX_COMPILER_ID:GNU>:-Wno-restrict> $<$<BOOL:${NEFCHECK_WERROR}>:-Werror>)
   if(NEFCHECK_SANITIZE)
     target_compile_options(${target} PRIVATE -fsanitize=address,undefined -fno-sanitize-recover=all -D_GLIBCXX_ASSERTIONS)

@@ -1,5 +1,5 @@
 nefcheck_room(properties)
-target_link_libraries(nefcheck_properties PUBLIC nefcheck_reports TBB::tbb PRIVATE ${FLINT_LIBRARY} ${RAPIDCHECK_LIBRARY})
+target_link_libraries(nefcheck_properties PUBLIC nefcheck_reports TBB::tbb Eigen3::Eigen PRIVATE ${FLINT_LIBRARY} ${RAPIDCHECK_LIBRARY})
 # FLINT defines macros such as ulong, which must not leak into other files.
 set_source_files_properties(oracles/modular.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 

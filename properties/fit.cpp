@@ -7,6 +7,7 @@
 
 #include "surfaces/families/toric.hpp"
 #include "surfaces/linear_algebra.hpp"
+#include "surfaces/matrix.hpp"
 #include "surfaces/notation/divisor_text.hpp"
 
 namespace nefcheck {
@@ -17,14 +18,14 @@ std::vector<Divisor> steps_within(const Surface& surface, const Support& support
   const SurfaceData& data = surface.data();
   std::vector<Divisor> candidates;
   for (const Divisor& ray : surface.nef_generators()) {
-    if (std::ranges::all_of(support, [&](std::size_t curve) { return data.curves[curve].meet(ray) == 0; })) {
+    if (std::ranges::all_of(support, [&](std::size_t curve) { return data.curves()[curve].meet(ray) == 0; })) {
       candidates.push_back(ray);
     }
   }
   std::ranges::stable_sort(candidates, {},
                            [&](const Divisor& ray) { return data.blows_up_plane() ? ray[0] : data.ample.meet(ray); });
   std::vector<Divisor> steps;
-  for (const std::size_t curve : support) steps.push_back(dense(data.curves[curve].coefficients, data.size()));
+  for (const std::size_t curve : support) steps.push_back(dense(data.curves()[curve].coefficients, data.size()));
   if (data.is_redundant()) {
     for (const auto coordinate : {&Ray::x, &Ray::y}) {
       Divisor principal;
@@ -46,17 +47,16 @@ std::optional<std::vector<Divisor>> base_points(const Surface& surface, const Re
   IntegerRows gram;
   for (const std::size_t curve : region.support) {
     gram.emplace_back();
-    for (const std::size_t other : region.support) gram.back().push_back(data.curves[curve].meet(data.curves[other]));
+    for (const std::size_t other : region.support)
+      gram.back().push_back(data.curves()[curve].meet(data.curves()[other]));
   }
-  const RationalRows inverted = inverse(gram).value();
+  const RationalMatrix inverted = inverse(matrix_of(gram)).value();
   // Brings the coefficients of N into (0, 1], and returns them.
   const auto normalise = [&](Divisor& divisor) {
-    std::vector<Rational> multiples(gram.size());
-    for (std::size_t i = 0; i < gram.size(); ++i) {
-      for (std::size_t j = 0; j < gram.size(); ++j) {
-        multiples[i] += inverted[i][j] * data.curves[region.support[j]].meet(divisor).mpz();
-      }
-    }
+    Divisor degrees;
+    for (const std::size_t curve : region.support) degrees.push_back(data.curves()[curve].meet(divisor));
+    const RationalVector solved = inverted.lazyProduct(rational_column(degrees));
+    std::vector<Rational> multiples(solved.begin(), solved.end());
     for (std::size_t i = 0; i < gram.size(); ++i) {
       const Integer whole = ceiling(multiples[i]) - 1;
       add_multiple(divisor, -whole, steps[i]);

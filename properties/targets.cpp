@@ -31,20 +31,22 @@ std::optional<std::vector<std::string>> range_names(const std::string& name) {
   return names;
 }
 
-std::optional<Target> family_named(const std::string& name) {
-  if (name == "fn") return Target{"Fn", Target::Kind::hirzebruch, hirzebruch(1)};
-  if (name == "weak") {
-    return Target{"weak", Target::Kind::weak, weak_del_pezzo(kMaxPoints, {simple_roots(kMaxPoints)[0]})};
-  }
-  if (name != "toric") return std::nullopt;
-  Cycle cycle{1, 1, 1};
-  while (cycle.size() < 12) cycle = blow_up(cycle, 0);
-  return Target{"toric", Target::Kind::toric, toric_from_cycle(cycle)};
+const std::map<std::string, std::string>& finite_sets() {
+  static const std::map<std::string, std::string> ranges{
+      {"hirzebruch", "f0..f12"}, {"delpezzo", "dp1..dp8"}, {"reflexive", "reflexive:1..16"}};
+  return ranges;
 }
 
 }  // namespace
 
-Target target_of(const Surface& surface) { return {surface.name(), Target::Kind::single, surface}; }
+Target target_of(const Surface& surface) { return {surface.name(), nullptr, surface}; }
+
+std::vector<std::string> family_names() {
+  std::vector<std::string> names;
+  for (const auto& [name, range] : finite_sets()) names.push_back(name);
+  for (const InfiniteFamily& family : infinite_families()) names.emplace_back(family.name);
+  return names;
+}
 
 const std::vector<std::string>& default_surfaces() {
   static const std::vector<std::string> names{"P2", "hirzebruch", "delpezzo", "reflexive", "toric", "weak"};
@@ -52,8 +54,7 @@ const std::vector<std::string>& default_surfaces() {
 }
 
 std::vector<Target> expand_targets(const std::vector<std::string>& names, const SurfaceLoader& load) {
-  static const std::map<std::string, std::string> finite{
-      {"hirzebruch", "f0..f12"}, {"delpezzo", "dp1..dp8"}, {"reflexive", "reflexive:1..16"}};
+  const auto& finite = finite_sets();
   std::vector<Target> targets;
   std::set<std::string> seen;
   const auto add = [&](Target target) {
@@ -64,8 +65,8 @@ std::vector<Target> expand_targets(const std::vector<std::string>& names, const 
     if (name == "custom") continue;
     if (name == "all") {
       std::ranges::for_each(expand_targets(default_surfaces()), add);
-    } else if (auto family = family_named(name)) {
-      add(std::move(*family));
+    } else if (const InfiniteFamily* family = find_infinite_family(name)) {
+      add({std::string(family->name), family, family->large_member()});
     } else if (const auto range = range_names(finite.contains(name) ? finite.at(name) : name)) {
       for (const std::string& member : *range) add(target_of(Surface(member)));
     } else {
@@ -76,17 +77,16 @@ std::vector<Target> expand_targets(const std::vector<std::string>& names, const 
 }
 
 bool covers(const std::vector<std::string>& patterns, const Target& target, const SurfaceLoader& load) {
-  static const std::map<std::string, Family> families{
-      {"hirzebruch", Family::hirzebruch}, {"fn", Family::hirzebruch}, {"delpezzo", Family::del_pezzo},
-      {"toric", Family::toric},           {"weak", Family::weak},     {"custom", Family::custom}};
   const SurfaceData& data = target.surface.data();
   return patterns.empty() || std::ranges::any_of(patterns, [&](const std::string& pattern) {
            const std::string name = lower_case(pattern);
            if (name == "all") return true;
            if (name == "reflexive") return target.name.starts_with("reflexive:");
-           if (families.contains(name)) return families.at(name) == data.family;
+           if (const InfiniteFamily* family = find_infinite_family(name))
+             return family->large_member().data().family() == data.family();
+           if (const std::optional<Family> family = family_with_word(name)) return family == data.family();
            // General points, given one by one, still make dPₙ.
-           const bool is_general = !target.is_family() && data.family == Family::del_pezzo;
+           const bool is_general = !target.is_family() && data.traits().has_weyl_symmetry;
            return std::ranges::any_of(expand_targets({pattern}, load), [&](const Target& member) {
              return member.name == (is_general ? del_pezzo(data.size() - 1).name() : target.name) ||
                     member.name == target.name;

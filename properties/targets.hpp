@@ -5,19 +5,19 @@
 
 #include <functional>
 #include <optional>
+#include "properties/generators/families.hpp"
 
 namespace nefcheck {
 
 inline constexpr std::size_t kMaxRange = 10'000;
 
 struct Target {
-  enum class Kind : std::uint8_t { single, toric, weak, hirzebruch };
   std::string name;
-  Kind kind = Kind::single;
+  const InfiniteFamily* family = nullptr;
   /// The surface itself, or a large member of the family, against which a claim's names are checked.
   Surface surface;
 
-  [[nodiscard]] bool is_family() const { return kind != Kind::single; }
+  [[nodiscard]] bool is_family() const { return family != nullptr; }
 };
 
 Target target_of(const Surface& surface);
@@ -27,5 +27,8 @@ std::vector<Target> expand_targets(const std::vector<std::string>& names, const 
 /// Whether a claim's list of surfaces includes the target. There, a family's name stands for all its members.
 bool covers(const std::vector<std::string>& patterns, const Target& target, const SurfaceLoader& load = {});
 const std::vector<std::string>& default_surfaces();
+
+/// The words for several surfaces at once: the finite sets, and then the infinite families.
+std::vector<std::string> family_names();
 
 }  // namespace nefcheck

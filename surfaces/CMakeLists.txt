@@ -10,6 +10,9 @@ target_include_directories(nefcheck_surfaces PUBLIC $<BUILD_INTERFACE:${CMAKE_CU
                                                     $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>)
 target_link_libraries(nefcheck_surfaces PUBLIC PkgConfig::NEFCHECK_GMP
                       PRIVATE $<BUILD_INTERFACE:Eigen3::Eigen> PkgConfig::NEFCHECK_HIGHWAY TBB::tbb)
+if(TARGET surfaces_tests)
+  target_link_libraries(surfaces_tests PRIVATE Eigen3::Eigen)
+endif()
 # So that the installed library stands alone.
 target_sources(nefcheck_surfaces PRIVATE ../support/text.cpp)
 set_source_files_properties(../support/text.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)

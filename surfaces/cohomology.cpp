@@ -1,5 +1,4 @@
 // Chooses the algorithm for a surface.
-#include "surfaces/kernels/exact.hpp"
 #include "surfaces/notation/divisor_text.hpp"
 #include "surfaces/shift.hpp"
 
@@ -18,8 +17,7 @@ std::optional<Integer> h0(const Surface& surface, const Divisor& divisor) {
   require_size(surface, divisor.size());
   const SurfaceData& data = surface.data();
   if (data.ample.meet(divisor) < 0) return 0;
-  if (data.blows_up_plane()) return h0_by_cremona(data.roots, divisor);
-  if (data.fan) return h0_by_polygon(data.fan->rays, ray_coefficients(*data.fan, divisor));
+  if (data.has_kernel()) return data.traits().kernel.h0(data, divisor);
   return h0_by_shift(surface, divisor);
 }
 

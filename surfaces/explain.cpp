@@ -3,9 +3,8 @@
 namespace nefcheck {
 
 std::string vanishing_theorem(const SurfaceData& data) {
-  if (data.blows_up_plane()) return "Kawamata-Viehweg vanishing, since -K is nef and big";
-  if (data.fan) return "Demazure vanishing";
-  if (data.nef_vanishing) return "the stated vanishing on the nef cone";
+  if (!data.traits().vanishing_theorem.empty()) return std::string(data.traits().vanishing_theorem);
+  if (data.states_nef_vanishing) return "the stated vanishing on the nef cone";
   return "Kawamata-Viehweg vanishing, since it is K plus a nef and big divisor";
 }
 

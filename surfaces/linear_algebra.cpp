@@ -1,126 +1,133 @@
-// Gaussian elimination on Eigen matrices of rationals. Eigen's own decompositions pivot by size and use thresholds.
 #include "surfaces/linear_algebra.hpp"
 
-#include <Eigen/Core>
-#include <algorithm>
-
-template <>
-struct Eigen::NumTraits<mpq_class> : Eigen::GenericNumTraits<mpq_class> {
-  static constexpr int RequireInitialization = 1;
-};
+#include "surfaces/elimination.hpp"
+#include "surfaces/matrix.hpp"
 
 namespace nefcheck {
 namespace {
 
-using Matrix = Eigen::Matrix<Rational, Eigen::Dynamic, Eigen::Dynamic, Eigen::RowMajor>;
 using Eigen::Index;
 
-Matrix matrix_of(const IntegerRows& rows, Index spare_columns = 0) {
-  const auto width = static_cast<Index>(rows.empty() ? 0 : rows[0].size());
-  Matrix matrix(static_cast<Index>(rows.size()), width + spare_columns);
-  for (Index i = 0; i < matrix.rows(); ++i) {
-    for (Index j = 0; j < width; ++j) matrix(i, j) = rows[i][j].rational();
+template <class Entries>
+SparseRow sparse_row(const Entries& entries) {
+  SparseRow row;
+  std::size_t column = 0;
+  for (const Integer& entry : entries) {
+    if (entry != 0) row.emplace_hint(row.end(), column, entry.mpz());
+    ++column;
   }
-  return matrix;
+  return row;
 }
 
-void subtract_row(Matrix& matrix, Index target, const Rational& factor, Index source) {
-  if (factor == 0) return;
-  for (Index j = 0; j < matrix.cols(); ++j) {
-    if (matrix(source, j) != 0) matrix(target, j) -= factor * matrix(source, j);
+/// The coefficients of det(t − A), from the top one down, by the recursion of Faddeev and LeVerrier.
+Divisor characteristic_polynomial(const IntegerMatrix& matrix) {
+  Divisor coefficients{1};
+  IntegerMatrix step = matrix;
+  for (Index k = 1; k <= matrix.rows(); ++k) {
+    coefficients.push_back(floor_div(-step.trace(), k));  // The division is exact.
+    step.diagonal().array() += coefficients.back();
+    step = matrix.lazyProduct(step).eval();
   }
-}
-
-/// Brings the matrix to reduced row echelon form, and returns its pivot columns.
-std::vector<std::size_t> reduce(Matrix& matrix) {
-  std::vector<std::size_t> pivots;
-  for (Index column = 0; column < matrix.cols(); ++column) {
-    const auto top = static_cast<Index>(pivots.size());
-    Index row = top;
-    while (row < matrix.rows() && matrix(row, column) == 0) ++row;
-    if (row == matrix.rows()) continue;
-    if (row != top) matrix.row(row).swap(matrix.row(top));
-    const Rational pivot = matrix(top, column);
-    for (Rational& entry : matrix.row(top)) entry /= pivot;
-    for (Index other = 0; other < matrix.rows(); ++other) {
-      if (other != top) subtract_row(matrix, other, Rational(matrix(other, column)), top);
-    }
-    pivots.push_back(column);
-  }
-  return pivots;
-}
-
-/// Subtracts a multiple of one basis vector from another in a symmetric form.
-void change_basis(Matrix& form, Index target, const Rational& factor, Index source) {
-  subtract_row(form, target, factor, source);
-  for (Index i = 0; i < form.rows(); ++i) form(i, target) -= factor * form(i, source);
+  return coefficients;
 }
 
 }  // namespace
 
-IntegerRows transpose(const IntegerRows& rows) {
-  IntegerRows columns(rows.empty() ? 0 : rows[0].size());
-  for (const Divisor& row : rows) {
-    for (std::size_t j = 0; j < row.size(); ++j) columns[j].push_back(row[j]);
-  }
-  return columns;
+IntegerMatrix matrix_of(const IntegerRows& rows) {
+  IntegerMatrix matrix(std::ssize(rows), rows.empty() ? 0 : std::ssize(rows[0]));
+  for (Index i = 0; i < matrix.rows(); ++i) std::ranges::copy(rows[i], matrix.row(i).begin());
+  return matrix;
 }
 
+IntegerRows rows_of(const IntegerMatrix& matrix) {
+  IntegerRows rows;
+  for (const auto& row : matrix.rowwise()) rows.emplace_back(row.begin(), row.end());
+  return rows;
+}
+
+RationalVector rational_column(const Divisor& entries) {
+  RationalVector column(std::ssize(entries));
+  std::transform(entries.begin(), entries.end(), column.begin(), std::mem_fn(&Integer::rational));
+  return column;
+}
+
+IntegerRows transpose(const IntegerRows& rows) { return rows_of(matrix_of(rows).transpose()); }
+
 std::vector<std::size_t> independent_rows(const IntegerRows& rows) {
-  Matrix matrix = matrix_of(transpose(rows));
-  return reduce(matrix);
+  Echelon echelon;
+  std::vector<std::size_t> places;
+  for (std::size_t i = 0; i < rows.size() && places.size() < rows[i].size(); ++i) {
+    if (echelon.add(sparse_row(rows[i])) != nullptr) places.push_back(i);
+  }
+  return places;
 }
 
 IntegerRows kernel(const IntegerRows& rows) {
-  Matrix matrix = matrix_of(rows);
-  const std::vector<std::size_t> pivots = reduce(matrix);
+  Echelon echelon;
+  for (const Divisor& row : rows) echelon.add(sparse_row(row));
+  const std::size_t width = rows.empty() ? 0 : rows[0].size();
   IntegerRows basis;
-  for (Index column = 0; column < matrix.cols(); ++column) {
-    if (std::ranges::binary_search(pivots, static_cast<std::size_t>(column))) continue;
-    std::vector<Rational> solution(matrix.cols());
+  for (std::size_t column = 0; column < width; ++column) {
+    if (echelon.has_pivot(column)) continue;
+    std::vector<Rational> solution(width);
     solution[column] = 1;
-    for (std::size_t i = 0; i < pivots.size(); ++i) solution[pivots[i]] = -matrix(static_cast<Index>(i), column);
+    echelon.back_substitute(solution);
     basis.push_back(primitive(solution));
   }
   return basis;
 }
 
-std::optional<RationalRows> inverse(const IntegerRows& rows) {
-  const auto size = static_cast<Index>(rows.size());
-  Matrix matrix = matrix_of(rows, size);
-  for (Index i = 0; i < size; ++i) matrix(i, size + i) = 1;
-  if (size > 0 && reduce(matrix).back() >= rows.size()) return std::nullopt;
-  RationalRows result;
-  for (Index i = 0; i < size; ++i) result.emplace_back(matrix.row(i).begin() + size, matrix.row(i).end());
+std::optional<std::vector<Rational>> solve(const IntegerRows& rows, const Divisor& right) {
+  const std::size_t width = rows.empty() ? 0 : rows[0].size();
+  Echelon echelon;
+  for (std::size_t i = 0; i < rows.size(); ++i) {
+    SparseRow row = sparse_row(rows[i]);
+    if (right[i] != 0) row.emplace(width, right[i].mpz());
+    echelon.add(std::move(row));
+  }
+  if (width == 0 || echelon.rank() != width || echelon.has_pivot(width)) return std::nullopt;
+  std::vector<Rational> solution(width + 1);
+  solution[width] = -1;
+  echelon.back_substitute(solution);
+  solution.pop_back();
+  return solution;
+}
+
+std::optional<RationalMatrix> inverse(const IntegerMatrix& matrix) {
+  const Index size = matrix.rows();
+  Echelon echelon;  // Of the matrix with the identity beside it.
+  for (Index i = 0; i < size; ++i) {
+    SparseRow row = sparse_row(matrix.row(i));
+    row.emplace(size + i, 1);
+    if (std::cmp_greater_equal(echelon.add(std::move(row))->begin()->first, size)) return std::nullopt;
+  }
+  RationalMatrix result(size, size);
+  for (Index j = 0; j < size; ++j) {
+    std::vector<Rational> solution(2 * size);
+    solution[size + j] = -1;
+    echelon.back_substitute(solution);
+    std::move(solution.begin(), solution.begin() + size, result.col(j).begin());
+  }
   return result;
 }
 
-std::optional<std::vector<Rational>> solve(const IntegerRows& rows, const Divisor& right) {
-  Matrix matrix = matrix_of(rows, 1);
-  const Index width = matrix.cols() - 1;
-  for (Index i = 0; i < matrix.rows(); ++i) matrix(i, width) = right[i].rational();
-  const std::vector<std::size_t> pivots = reduce(matrix);
-  if (pivots.empty() || std::ssize(pivots) != width || pivots.back() != pivots.size() - 1) return std::nullopt;
-  return std::vector<Rational>(matrix.col(width).begin(), matrix.col(width).begin() + width);
+std::optional<IntegerMatrix> integer_inverse(const IntegerMatrix& matrix) {
+  const std::optional<RationalMatrix> inverted = inverse(matrix);
+  const auto is_whole = [](const Rational& entry) { return entry.get_den() == 1; };
+  if (!inverted || !inverted->unaryExpr(is_whole).all()) return std::nullopt;
+  return inverted->unaryExpr([](const Rational& entry) { return Integer(entry.get_num()); });
 }
 
-Signature signature(const IntegerRows& symmetric) {
-  Matrix form = matrix_of(symmetric);
+// Every eigenvalue of a symmetric matrix is real, so Descartes' rule of signs counts the positive ones exactly.
+Signature signature(const IntegerMatrix& symmetric) {
+  Divisor coefficients = characteristic_polynomial(symmetric);
   Signature result;
-  for (Index i = 0; i < form.rows(); ++i) {
-    for (Index j = i + 1; j < form.rows() && form(i, i) == 0; ++j) {
-      // One of the two signs gives a vector of nonzero square.
-      if (form(i, j) != 0) change_basis(form, i, form(j, j) == 2 * form(i, j) ? -1 : 1, j);
-    }
-    if (form(i, i) == 0) {
-      ++result.zero;
-      continue;
-    }
-    ++(form(i, i) > 0 ? result.positive : result.negative);
-    for (Index j = i + 1; j < form.rows(); ++j) {
-      if (form(i, j) != 0) change_basis(form, j, form(i, j) / form(i, i), i);
-    }
+  for (; coefficients.back() == 0; coefficients.pop_back()) ++result.zero;
+  std::erase(coefficients, 0);
+  for (std::size_t i = 1; i < coefficients.size(); ++i) {
+    result.positive += coefficients[i].sign() != coefficients[i - 1].sign() ? 1 : 0;
   }
+  result.negative = static_cast<std::size_t>(symmetric.rows()) - result.positive - result.zero;
   return result;
 }
 

@@ -16,12 +16,8 @@ Integer dimension(Integer value, const char* name, const Surface& surface, const
 
 CurveMultiples shift_multiples(const Surface& surface, const Divisor& divisor) {
   require_size(surface, divisor.size());
-  const std::vector<Curve>& curves = surface.data().curves;
-  CurveMultiples multiples;
-  for (std::size_t i = 0; i < curves.size(); ++i) {
-    const Integer degree = curves[i].meet(divisor);
-    if (degree < 0) multiples.emplace_back(i, ceil_div(-degree, -curves[i].square));
-  }
+  CurveMultiples multiples = surface.data().curves_negative_on(divisor);
+  for (auto& [curve, degree] : multiples) degree = ceil_div(-degree, -surface.data().known_curves[curve].square);
   return multiples;
 }
 
@@ -33,7 +29,7 @@ CurveMultiples rounded_up(const ZariskiDecomposition& decomposition) {
 
 Divisor subtract(const Surface& surface, Divisor divisor, const CurveMultiples& multiples) {
   for (const auto& [curve, multiple] : multiples) {
-    add_multiple(divisor, -multiple, surface.data().curves[curve].coefficients);
+    add_multiple(divisor, -multiple, surface.data().known_curves[curve].coefficients);
   }
   return divisor;
 }
@@ -62,7 +58,7 @@ std::optional<Divisor> nef_limit(const Surface& surface, Divisor divisor) {
 
 std::optional<Divisor> stable(const Surface& surface, const Divisor& divisor) {
   // With one negative curve a step suffices. With more, they generate the Mori cone, so a fixed point is nef.
-  if (surface.data().curves.size() <= 1) return shift(surface, divisor);
+  if (surface.data().traits().lists_every_curve && surface.data().curves().size() <= 1) return shift(surface, divisor);
   return nef_limit(surface, divisor);
 }
 
@@ -76,7 +72,7 @@ std::optional<std::size_t> count_shifts(const Surface& surface, Divisor divisor,
 }
 
 bool vanishing_applies(const Surface& surface, const Divisor& nef) {
-  if (surface.data().nef_vanishing) return true;
+  if (surface.data().vanishes_on_nef_cone()) return true;
   const Divisor adjoint = minus(nef, surface.canonical());  // Kawamata–Viehweg
   return is_nef(surface, adjoint) && intersect(surface, adjoint, adjoint) > 0;
 }

@@ -22,8 +22,8 @@ const std::vector<std::string>& Surface::basis() const { return data_->basis; }
 std::size_t Surface::size() const { return data_->size(); }
 std::size_t Surface::picard_rank() const { return data_->picard_rank; }
 const Divisor& Surface::canonical() const { return data_->canonical; }
-std::vector<Divisor> Surface::negative_curves() const { return classes_of(data_->curves, size()); }
-std::vector<Divisor> Surface::mori_generators() const { return classes_of(data_->mori, size()); }
+std::vector<Divisor> Surface::negative_curves() const { return classes_of(data_->curves(), size()); }
+std::vector<Divisor> Surface::mori_generators() const { return classes_of(data_->mori(), size()); }
 
 Curve SurfaceData::curve(SparseVector coefficients) const {
   std::map<std::size_t, Integer> sums;
@@ -36,6 +36,10 @@ Curve SurfaceData::curve(SparseVector coefficients) const {
   }
   result.square = dot(result.dual, result.coefficients);
   return result;
+}
+
+void SurfaceData::refuse(std::string_view needed) const {
+  throw InputError("this needs " + std::string(needed) + ", which nefcheck does not have on " + shorten(name));
 }
 
 void require_size(const Surface& surface, std::size_t coefficients) {
@@ -64,7 +68,7 @@ Divisor class_of_rays(const SurfaceData& surface, const Divisor& coefficients) {
 bool one_shift_suffices(const Surface& surface) {
   const SurfaceData& data = surface.data();
   return (data.fan && data.picard_rank <= 2) ||
-         std::ranges::all_of(data.curves, [](const Curve& curve) { return curve.square == -1; });
+         std::ranges::all_of(data.curves(), [](const Curve& curve) { return curve.square == -1; });
 }
 
 Integer intersect(const Surface& surface, const Divisor& a, const Divisor& b) {

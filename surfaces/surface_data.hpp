@@ -5,11 +5,10 @@
 #include <mutex>
 #include <optional>
 
+#include "surfaces/families/family.hpp"
 #include "surfaces/lattice.hpp"
 
 namespace nefcheck {
-
-enum class Family : std::uint8_t { plane, hirzebruch, del_pezzo, toric, weak, custom };
 
 struct Curve {
   SparseVector coefficients;
@@ -42,8 +41,9 @@ struct Fan {
 using PlanePoint = std::array<Integer, 3>;
 
 struct SurfaceData {
+  explicit SurfaceData(Family of) { set_family(of); }
+
   std::string name;
-  Family family = Family::custom;
   /// The twist of Fₙ, the number of points of a blow-up of the plane, the number of rays of a fan, else the rank.
   Integer n;
   std::vector<std::string> basis;
@@ -51,10 +51,10 @@ struct SurfaceData {
   std::vector<SparseVector> form;
   Divisor canonical;
   Integer chi = 1;
-  std::vector<Curve> curves;  ///< Every irreducible curve of negative square.
-  std::vector<Curve> mori;
+  /// Irreducible curves of negative square, and generators of the Mori cone. Only the family knows if they are all.
+  std::vector<Curve> known_curves, known_mori;
   Curve ample;
-  bool nef_vanishing = true;
+  bool states_nef_vanishing = false;  ///< A surface file does.
 
   std::optional<Fan> fan;
   std::vector<Curve> roots;        ///< The (−2)-curves of a weak del Pezzo surface.
@@ -67,15 +67,44 @@ struct SurfaceData {
   std::shared_ptr<Lazy> lazy = std::make_shared<Lazy>();
 
   [[nodiscard]] std::size_t size() const { return basis.size(); }
-  /// Whether the basis is l, e1, …, en.
-  [[nodiscard]] bool blows_up_plane() const {
-    return family == Family::plane || family == Family::del_pezzo || family == Family::weak;
+  void set_family(Family family) {
+    family_ = family;
+    traits_ = &traits_of(family);
   }
+  [[nodiscard]] Family family() const { return family_; }
+  [[nodiscard]] const FamilyTraits& traits() const { return *traits_; }
+  [[nodiscard]] bool blows_up_plane() const { return traits_->blows_up_plane; }
+  [[nodiscard]] bool has_kernel() const { return traits_->kernel.h0 != nullptr; }
+  [[nodiscard]] bool vanishes_on_nef_cone() const {
+    return states_nef_vanishing || !traits_->vanishing_theorem.empty();
+  }
+
+  /// Each curve C with D·C < 0, by its place in known_curves, with D·C. This is all that the shift needs.
+  [[nodiscard]] SparseVector curves_negative_on(const Divisor& divisor) const {
+    if (traits_->curves_negative_on == nullptr) refuse("the curves on which a divisor is negative");
+    return traits_->curves_negative_on(*this, divisor);
+  }
+  /// Every negative curve. Throws InputError where they cannot be listed.
+  [[nodiscard]] const std::vector<Curve>& curves() const {
+    if (!traits_->lists_every_curve) refuse("a finite list of the negative curves");
+    return known_curves;
+  }
+  [[nodiscard]] const std::vector<Curve>& mori() const {
+    if (!traits_->lists_every_curve) refuse("a finite list of the Mori cone's generators");
+    return known_mori;
+  }
+  /// Throws InputError, for something that the family does not offer.
+  [[noreturn]] void refuse(std::string_view needed) const;
+
   /// Whether there is one coefficient per ray, so that a class has many representatives.
   [[nodiscard]] bool is_redundant() const { return size() != picard_rank; }
   /// Needs the form.
   [[nodiscard]] Curve curve(SparseVector coefficients) const;
   [[nodiscard]] Curve curve(const Divisor& coefficients) const { return curve(sparse(coefficients)); }
+
+ private:
+  Family family_;
+  const FamilyTraits* traits_;
 };
 
 /// Throws InputError unless the divisor has one coefficient for each name in the basis.

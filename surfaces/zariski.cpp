@@ -5,55 +5,29 @@
 #include <algorithm>
 #include <map>
 
+#include "surfaces/components.hpp"
 #include "surfaces/surface_data.hpp"
 
 namespace nefcheck {
 namespace {
 
-using GramRow = std::map<std::size_t, Rational>;
-
-/// The upper triangle of the curves' intersection matrix, found without visiting the pairs that cannot meet.
-std::vector<GramRow> gram_rows(const SurfaceData& data, const std::vector<std::size_t>& support) {
-  std::vector<std::vector<std::size_t>> using_coefficient(data.size());
-  std::vector<GramRow> rows(support.size());
-  for (std::size_t j = 0; j < support.size(); ++j) {
-    const Curve& curve = data.curves[support[j]];
-    for (const auto& entry : curve.coefficients) using_coefficient[entry.first].push_back(j);
-    for (const auto& entry : curve.dual) {
-      for (const std::size_t i : using_coefficient[entry.first]) {
-        const Integer product = curve.meet(data.curves[support[i]]);
-        if (product != 0) rows[i].try_emplace(j, product.mpz());
-      }
-    }
-  }
-  return rows;
-}
-
 /// The coefficients of the N on this support with N·C = D·C, if the support is negative definite.
 std::optional<std::vector<Rational>> negative_part(const SurfaceData& data, const std::vector<std::size_t>& support,
                                                    const Divisor& divisor) {
   if (support.size() >= data.picard_rank) return std::nullopt;
-  std::vector<GramRow> rows = gram_rows(data, support);
-  std::vector<Rational> values;
-  values.reserve(support.size());
-  for (const std::size_t curve : support) values.push_back(data.curves[curve].meet(divisor).rational());
+  std::vector<SparseRow> rows = sparse_gram(data, support);
+  Echelon echelon;
   for (std::size_t i = 0; i < rows.size(); ++i) {
-    const Rational& pivot = rows[i][i];
-    if (pivot >= 0) return std::nullopt;
-    for (auto below = rows[i].upper_bound(i); below != rows[i].end(); ++below) {
-      const Rational factor = below->second / pivot;
-      for (auto entry = below; entry != rows[i].end(); ++entry) {
-        rows[below->first][entry->first] -= factor * entry->second;
-      }
-      values[below->first] -= factor * values[i];
-    }
+    const Integer degree = data.known_curves[support[i]].meet(divisor);
+    if (degree != 0) rows[i].emplace(support.size(), degree.mpz());
+    // Sylvester's criterion: every pivot is on the diagonal, and negative.
+    const SparseRow* reduced = echelon.add(std::move(rows[i]));
+    if (reduced == nullptr || reduced->begin()->first != i || reduced->begin()->second >= 0) return std::nullopt;
   }
-  for (std::size_t i = rows.size(); i-- > 0;) {
-    for (auto entry = rows[i].upper_bound(i); entry != rows[i].end(); ++entry) {
-      values[i] -= entry->second * values[entry->first];
-    }
-    values[i] /= rows[i][i];
-  }
+  std::vector<Rational> values(support.size() + 1);
+  values.back() = -1;
+  echelon.back_substitute(values);
+  values.pop_back();
   return values;
 }
 
@@ -69,7 +43,7 @@ ScaledDivisor positive_part(const SurfaceData& data, const Divisor& divisor, con
   for (const Rational& multiple : multiples) common = lcm(common, multiple.get_den());
   ScaledDivisor positive{times(Integer(common), divisor), Integer(common)};
   for (std::size_t i = 0; i < support.size(); ++i) {
-    add_multiple(positive.numerators, -ceiling(multiples[i] * common), data.curves[support[i]].coefficients);
+    add_multiple(positive.numerators, -ceiling(multiples[i] * common), data.known_curves[support[i]].coefficients);
   }
   return positive;
 }
@@ -85,9 +59,7 @@ std::optional<ZariskiDecomposition> zariski_decomposition(const Surface& surface
   while (true) {
     if (data.ample.meet(positive.numerators) < 0) return std::nullopt;
     const std::size_t before = support.size();
-    for (std::size_t i = 0; i < data.curves.size(); ++i) {
-      if (data.curves[i].meet(positive.numerators) < 0) support.push_back(i);
-    }
+    for (const auto& [curve, degree] : data.curves_negative_on(positive.numerators)) support.push_back(curve);
     if (support.size() == before) break;
     std::ranges::sort(support);
     auto solved = negative_part(data, support, divisor);
@@ -96,7 +68,7 @@ std::optional<ZariskiDecomposition> zariski_decomposition(const Surface& surface
     positive = positive_part(data, divisor, support, multiples);
   }
   const auto violated = [&](const Curve& curve) { return curve.square >= 0 && curve.meet(positive.numerators) < 0; };
-  if (std::ranges::any_of(data.mori, violated)) return std::nullopt;
+  if (std::ranges::any_of(data.known_mori, violated)) return std::nullopt;
 
   ZariskiDecomposition result;
   const Rational denominator = positive.denominator.rational();

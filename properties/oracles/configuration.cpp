@@ -2,6 +2,7 @@
 // given roots, and check that no other vanishes. A singular cubic would do only where the torsion is cyclic.
 #include "properties/oracles/configuration.hpp"
 
+#include <Eigen/Core>
 #include <algorithm>
 #include <array>
 #include <numeric>
@@ -14,7 +15,8 @@
 namespace nefcheck {
 namespace {
 
-using WordMatrix = std::vector<std::vector<std::int64_t>>;
+using WordMatrix = Eigen::Matrix<std::int64_t, Eigen::Dynamic, Eigen::Dynamic>;
+using Eigen::Index;
 
 /// The roots' equations made diagonal: the solutions are change · s, with diagonal[i] · s[i] = 0.
 struct Diagonalised {
@@ -23,52 +25,36 @@ struct Diagonalised {
 };
 
 /// Moves the least nonzero entry of the remaining block to (k, k), and reduces its row and column by it.
-bool reduce_corner(WordMatrix& matrix, std::size_t equations, std::size_t k) {
-  const std::size_t n = matrix[0].size();
-  std::array<std::size_t, 2> least{equations, 0};
-  for (std::size_t i = k; i < equations; ++i) {
-    for (std::size_t j = k; j < n; ++j) {
-      if (matrix[i][j] != 0 &&
-          (least[0] == equations || std::abs(matrix[i][j]) < std::abs(matrix[least[0]][least[1]]))) {
-        least = {i, j};
-      }
-    }
-  }
-  if (least[0] == equations) return true;
-  std::swap(matrix[k], matrix[least[0]]);
-  for (auto& row : matrix) std::swap(row[k], row[least[1]]);
-  bool clear = true;
-  for (std::size_t j = k + 1; j < n; ++j) {
-    const std::int64_t quotient = matrix[k][j] / matrix[k][k];
-    for (auto& row : matrix) row[j] -= quotient * row[k];
-    clear = clear && matrix[k][j] == 0;
-  }
-  for (std::size_t i = k + 1; i < equations; ++i) {
-    const std::int64_t quotient = matrix[i][k] / matrix[k][k];
-    for (std::size_t j = k; j < n; ++j) matrix[i][j] -= quotient * matrix[k][j];
-    clear = clear && matrix[i][k] == 0;
-  }
-  return clear;
+/// Returns whether they are now clear. Only unimodular steps are allowed, since the equations are solved modulo n.
+bool reduce_corner(WordMatrix& matrix, Index equations, Index k) {
+  const auto remaining = matrix.block(k, k, equations - k, matrix.cols() - k).array();
+  Index row = 0;
+  Index column = 0;
+  if ((remaining == 0).select(INT64_MAX, remaining.abs()).minCoeff(&row, &column) == INT64_MAX) return true;
+  matrix.row(k).swap(matrix.row(k + row));
+  matrix.col(k).swap(matrix.col(k + column));
+  for (Index j = k + 1; j < matrix.cols(); ++j) matrix.col(j) -= matrix(k, j) / matrix(k, k) * matrix.col(k);
+  for (Index i = k + 1; i < equations; ++i) matrix.row(i) -= matrix(i, k) / matrix(k, k) * matrix.row(k);
+  return remaining.row(0).count() == 1 && remaining.col(0).count() == 1;
 }
 
 Diagonalised diagonalise(const SurfaceData& surface) {
-  const std::size_t n = surface.size() - 1;
-  const std::size_t equations = surface.roots.size();
-  WordMatrix matrix(equations + n, std::vector<std::int64_t>(n));  // The identity below records the column operations.
-  for (std::size_t i = 0; i < equations; ++i) {
+  const Index n = std::ssize(surface.basis) - 1;
+  const Index equations = std::ssize(surface.roots);
+  WordMatrix matrix = WordMatrix::Zero(equations + n, n);
+  matrix.bottomRows(n).setIdentity();  // It records the column operations.
+  for (Index i = 0; i < equations; ++i) {
     for (const auto& [j, value] : surface.roots[i].coefficients) {
-      if (j > 0) matrix[i][j - 1] = value.word();
+      if (j > 0) matrix(i, static_cast<Index>(j) - 1) = value.word();
     }
   }
-  for (std::size_t j = 0; j < n; ++j) matrix[equations + j][j] = 1;
-  Diagonalised result{std::vector<std::int64_t>(n), {}};
-  for (std::size_t k = 0; k < equations; ++k) {
+  std::vector<std::int64_t> diagonal(n);
+  for (Index k = 0; k < equations; ++k) {
     while (!reduce_corner(matrix, equations, k)) {
     }
-    result.diagonal[k] = matrix[k][k];
+    diagonal[k] = matrix(k, k);
   }
-  result.change.assign(matrix.begin() + static_cast<std::ptrdiff_t>(equations), matrix.end());
-  return result;
+  return {diagonal, matrix.bottomRows(n)};
 }
 
 /// Values in Z/order, one for each place in the basis, at which the given roots vanish.
@@ -78,7 +64,7 @@ Divisor random_solution(const Diagonalised& system, std::uint64_t order, std::mt
   for (std::size_t j = 0; j < n; ++j) {
     const auto choices = static_cast<std::uint64_t>(std::gcd(system.diagonal[j], static_cast<std::int64_t>(order)));
     const std::uint64_t s = random() % choices * (order / choices);
-    for (std::size_t i = 0; i < n; ++i) t[i + 1].add_product(system.change[i][j], s);
+    for (std::size_t i = 0; i < n; ++i) t[i + 1].add_product(system.change(i, j), s);
   }
   return t;
 }

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "properties/family_methods.hpp"
 #include "properties/oracles/interpolation.hpp"
 
 namespace nefcheck {
@@ -17,13 +18,14 @@ constexpr std::size_t kMaxRemembered = 1'000'000;
 }  // namespace
 
 Oracle::Oracle(Surface surface) : surface_(std::move(surface)) {
-  if (!surface_.data().blows_up_plane()) return;
+  counts_characters_ = methods_of(surface_).oracle == OracleKind::characters;
+  if (methods_of(surface_).oracle != OracleKind::interpolation) return;
   if (auto configuration = configuration_of(surface_.data(), 0)) configurations_.push_back(std::move(*configuration));
 }
 
 std::string Oracle::name() const {
   if (interpolates()) return "interpolation (h2 by Serre duality)";
-  return surface_.data().fan ? "characters" : "";
+  return counts_characters_ ? "characters" : "";
 }
 
 const std::optional<CharacterCount>& Oracle::characters(const Divisor& divisor, Effort effort) {
@@ -70,7 +72,7 @@ std::optional<Integer> Oracle::forms(const Divisor& divisor, Effort effort) {
 
 std::optional<Integer> Oracle::h(int q, const Divisor& divisor, Effort effort) {
   if (!interpolates()) {
-    if (!surface_.data().fan || !characters(divisor, effort)) return std::nullopt;
+    if (!counts_characters_ || !characters(divisor, effort)) return std::nullopt;
     const Cohomology& found = last_count_.value().cohomology;
     return std::array{found.h0, found.h1, found.h2}.at(q);
   }

@@ -33,7 +33,7 @@ class Oracle {
 
   Surface surface_;
   std::vector<Configuration> configurations_;
-  bool has_spares_ = false;
+  bool has_spares_ = false, counts_characters_ = false;
   std::map<std::vector<std::int64_t>, std::int64_t> known_forms_;
   std::pair<Divisor, Effort> last_asked_;
   std::optional<CharacterCount> last_count_;

@@ -29,9 +29,9 @@ class ChiCheck {
     const Integer most = h11(chi_ == 0 ? 2 : 0);
     require(most >= data_.picard_rank, kind + ", and its Picard rank would be at most " + most.str());
     // Once an Enriques surface has a negative curve, such curves span its lattice.
-    require(chi_ != 1 || data_.curves.empty() || most == data_.picard_rank,
+    require(chi_ != 1 || data_.curves().empty() || most == data_.picard_rank,
             kind + ", and an Enriques surface would have Picard rank " + most.str() + "; a K3 surface has chi = 2");
-    require(chi_ != 0 || data_.curves.empty() || square_ < 0,
+    require(chi_ != 0 || data_.curves().empty() || square_ < 0,
             kind + ", and an abelian or bielliptic surface has no negative curve; a K3 surface has chi = 2");
   }
 

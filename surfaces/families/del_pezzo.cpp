@@ -109,9 +109,8 @@ std::vector<Divisor> roots_of(const SurfaceData& data) {
 }
 
 Surface build_del_pezzo(std::size_t n) {
-  SurfaceData data;
+  SurfaceData data(n == 0 ? Family::plane : Family::del_pezzo);
   data.name = n == 0 ? "P2" : "dP" + std::to_string(n);
-  data.family = n == 0 ? Family::plane : Family::del_pezzo;
   data.n = n;
   data.basis = numbered("e", 0, n + 1);
   data.basis[0] = "l";
@@ -123,11 +122,11 @@ Surface build_del_pezzo(std::size_t n) {
   data.canonical[0] = -3;
   data.ample = data.curve(times(-1, data.canonical));
   if (n >= 2) {
-    data.curves.clear();
+    data.known_curves.clear();
     for (const Divisor& curve : weyl_orbits({unit(n + 1, 1), line_through(n, 2)})) {
-      data.curves.push_back(data.curve(curve));
+      data.known_curves.push_back(data.curve(curve));
     }
-    data.mori = data.curves;
+    data.known_mori = data.known_curves;
   }
   return Surface(std::move(data));
 }

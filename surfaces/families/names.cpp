@@ -75,15 +75,6 @@ Surface named_points(std::string_view text) {
   return blow_up_points(points);
 }
 
-struct Prefix {
-  std::string_view text;
-  Surface (*build)(std::string_view);
-};
-
-constexpr std::array kPrefixes{Prefix{"toric:", named_cycle}, Prefix{"fan:", named_fan},
-                               Prefix{"reflexive:", named_reflexive}, Prefix{"weak:", named_weak},
-                               Prefix{"points:", named_points}};
-
 Surface named_surface(std::string_view given) {
   const std::string lowered = lower_case(plain_text(given));
   const std::string_view name = trim(lowered);
@@ -96,8 +87,10 @@ Surface named_surface(std::string_view given) {
     }
     return del_pezzo(number_within(name.substr(2), 0, kMaxPoints, "n"));
   }
-  for (const Prefix& prefix : kPrefixes) {
-    if (name.starts_with(prefix.text)) return prefix.build(name.substr(prefix.text.size()));
+  std::vector<std::string> prefixes;
+  for (const SurfaceName& form : prefixed_names()) {
+    if (name.starts_with(form.prefix)) return form.build(name.substr(form.prefix.size()));
+    prefixes.emplace_back(form.prefix);
   }
   const std::size_t colon = name.find(':');
   std::vector<std::string> known{"P2", "P1xP1", "hirzebruch", "delpezzo", "reflexive", "toric", "weak"};
@@ -106,14 +99,22 @@ Surface named_surface(std::string_view given) {
     known.insert(known.begin(),
                  {"dP" + std::string(name.substr(digits, 1)), "F" + std::string(name.substr(digits, 9))});
   }
-  if (colon != std::string_view::npos) known = {"toric:", "fan:", "reflexive:", "weak:", "points:"};
+  if (colon != std::string_view::npos) known = prefixes;
   const std::string hint = suggestion(name.substr(0, colon == std::string_view::npos ? colon : colon + 1), known);
-  throw InputError(
-      "unknown surface " + quote(given) +
-      (hint.empty() ? "; try P2, F3, dP5, toric:..., fan:..., reflexive:7, weak:..., points:... or a file" : hint));
+  throw InputError("unknown surface " + quote(given) +
+                   (hint.empty() ? "; try P2, F3, dP5, " + join(prefixes, "..., ") + "... or a file" : hint));
 }
 
 }  // namespace
+
+const std::vector<SurfaceName>& prefixed_names() {
+  static const std::vector<SurfaceName> forms{
+      {"toric:", "-2,-1,-1,1,0", named_cycle},        {"fan:", "1,0/0,1/-1,-1", named_fan},
+      {"reflexive:", "7", named_reflexive},           {"weak:", "4:e1-e2", named_weak},
+      {"points:", "1,0,0/0,1,0/1,1,0", named_points},
+  };
+  return forms;
+}
 
 Surface::Surface(std::string_view name) : Surface(named_surface(name)) {}
 

@@ -6,6 +6,7 @@
 #include <numeric>
 
 #include "surfaces/linear_algebra.hpp"
+#include "surfaces/matrix.hpp"
 #include "surfaces/notation/divisor_text.hpp"
 
 namespace nefcheck {
@@ -18,15 +19,10 @@ std::vector<SparseVector> lift_of(const Fan& fan, std::size_t size) {
   if (size == fan.size()) return fan.classes;
   IntegerRows basis;
   for (std::size_t i = 0; i < size; ++i) basis.push_back(dense(fan.classes[i], size));
-  const auto inverted = inverse(transpose(basis));
-  const auto is_integral = [](const std::vector<Rational>& row) {
-    return std::ranges::all_of(row, [](const Rational& entry) { return entry.get_den() == 1; });
-  };
-  if (!inverted || !std::ranges::all_of(*inverted, is_integral)) {
-    throw InputError("the charges are not a basis of the Picard lattice");
-  }
+  const std::optional<IntegerMatrix> inverted = integer_inverse(matrix_of(basis).transpose());
+  if (!inverted) throw InputError("the charges are not a basis of the Picard lattice");
   std::vector<SparseVector> lift;
-  for (const std::vector<Rational>& row : *inverted) lift.push_back(sparse(primitive(row)));
+  for (const Divisor& row : rows_of(*inverted)) lift.push_back(sparse(row));
   lift.resize(fan.size());
   return lift;
 }
@@ -64,9 +60,8 @@ Divisor ample_degrees(const Fan& fan) {
 }
 
 Surface toric_surface(std::string name, std::vector<std::string> basis, Fan fan) {
-  SurfaceData data;
+  SurfaceData data(Family::toric);
   data.name = std::move(name);
-  data.family = Family::toric;
   data.n = fan.size();
   data.basis = std::move(basis);
   derive_from_fan(data, std::move(fan));
@@ -105,17 +100,16 @@ void derive_from_fan(SurfaceData& data, Fan fan) {
     const Integer& square = stored.squares[i];
     if (square >= 0 && data.picard_rank > (square == 0 ? 2U : 1U)) continue;
     Curve curve = data.curve(stored.classes[i]);
-    if (square < 0) data.curves.push_back(curve);
-    if (square < 0 || std::ranges::find(data.mori, curve.dual, &Curve::dual) == data.mori.end()) {
-      data.mori.push_back(std::move(curve));
+    if (square < 0) data.known_curves.push_back(curve);
+    if (square < 0 || std::ranges::find(data.known_mori, curve.dual, &Curve::dual) == data.known_mori.end()) {
+      data.known_mori.push_back(std::move(curve));
     }
   }
 }
 
 Surface hirzebruch(const Integer& n) {
-  SurfaceData data;
+  SurfaceData data(Family::hirzebruch);
   data.name = "F" + n.str();
-  data.family = Family::hirzebruch;
   data.n = n;
   data.basis = {"D1", "D2"};
   Fan fan = fan_of_cycle({-n, 0, n, 0});

@@ -20,9 +20,9 @@ class ChamberWalk {
  public:
   ChamberWalk(const SurfaceData& data, const std::function<void(const Support&)>& visit)
       : visit_(visit), levels_(data.picard_rank + 1) {
-    for (std::size_t i = 0; i < data.curves.size(); ++i) {
+    for (std::size_t i = 0; i < data.curves().size(); ++i) {
       levels_[0].curves.push_back(i);
-      for (const Curve& other : data.curves) levels_[0].products.push_back(data.curves[i].meet(other));
+      for (const Curve& other : data.curves()) levels_[0].products.push_back(data.curves()[i].meet(other));
     }
   }
 
@@ -92,7 +92,7 @@ std::vector<ChamberOrbit> chamber_orbits(const Surface& surface) {
     bool is_even = false;
     if (support.size() + 2 == data.picard_rank) {
       Divisor canonical = data.canonical;
-      for (const std::size_t curve : support) add_multiple(canonical, -1, data.curves[curve].coefficients);
+      for (const std::size_t curve : support) add_multiple(canonical, -1, data.curves()[curve].coefficients);
       is_even = std::ranges::all_of(canonical, [](const Integer& k) { return floor_mod(k, 2) == 0; });
     }
     ChamberOrbit& orbit = orbits[{support.size(), is_even}];

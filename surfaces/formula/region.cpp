@@ -6,6 +6,7 @@
 #include <algorithm>
 
 #include "surfaces/components.hpp"
+#include "surfaces/matrix.hpp"
 
 namespace nefcheck {
 namespace {
@@ -13,18 +14,17 @@ namespace {
 /// A connected part of the support.
 struct Component : CurveCluster {
   std::vector<const Curve*> curves;
-  RationalRows inverse;
+  RationalMatrix inverse;
 };
 
 std::vector<Component> components_of(const SurfaceData& data, const Support& support) {
   std::vector<const Curve*> curves;
-  for (const std::size_t curve : support) curves.push_back(&data.curves[curve]);
+  for (const std::size_t curve : support) curves.push_back(&data.curves()[curve]);
   std::vector<Component> components;
   for (CurveCluster& cluster : connected_components(curves)) {
     Component& part = components.emplace_back(Component{std::move(cluster), {}, {}});
     for (const std::size_t place : part.places) part.curves.push_back(curves[place]);
-    part.inverse =
-        part.curves.size() == 1 ? RationalRows{{1 / part.gram[0][0].rational()}} : inverse(part.gram).value();
+    part.inverse = inverse(matrix_of(part.gram)).value();
   }
   return components;
 }
@@ -36,13 +36,9 @@ Rational rounding_term(const SurfaceData& data, const Component& part, Divisor d
     if (is_negative) add_multiple(degrees, -ceil_div(degrees[i], part.gram[i][i]), part.gram[i]);
     i = is_negative ? 0 : i + 1;
   }
-  Rational twice;
-  for (std::size_t i = 0; i < degrees.size(); ++i) {
-    for (std::size_t j = 0; j < degrees.size(); ++j) {
-      twice += part.inverse[i][j] * (degrees[j] * (degrees[i] - part.curves[i]->meet(data.canonical))).mpz();
-    }
-  }
-  return twice / 2;
+  Divisor adjoint = degrees;
+  for (std::size_t i = 0; i < degrees.size(); ++i) adjoint[i] -= part.curves[i]->meet(data.canonical);
+  return rational_column(adjoint).dot(part.inverse.lazyProduct(rational_column(degrees))) / 2;
 }
 
 Divisor reduced(Divisor values, const Integer& modulus) {
@@ -98,14 +94,14 @@ std::optional<PeriodicTerm> periodic_term(const SurfaceData& data, const Compone
 std::vector<Inequality> nef_inequalities(const SurfaceData& data, const std::vector<Component>& components,
                                          std::size_t rank) {
   std::vector<Inequality> inequalities;
-  for (const Curve& generator : data.mori) {
+  for (const Curve& generator : data.mori()) {
     std::vector<std::pair<const Curve*, Rational>> removed;
     Rational square = generator.square.rational();
     for (const Component& part : components) {
       for (std::size_t j = 0; j < part.curves.size(); ++j) {
         const Integer product = generator.meet(*part.curves[j]);
         for (std::size_t i = 0; i < part.curves.size() && product != 0; ++i) {
-          square -= removed.emplace_back(part.curves[i], part.inverse[i][j] * product.mpz()).second *
+          square -= removed.emplace_back(part.curves[i], part.inverse(i, j) * product.mpz()).second *
                     generator.meet(*part.curves[i]).mpz();
         }
       }
@@ -162,7 +158,7 @@ RegionFormula derive_region(const Surface& surface, const Support& support) {
     for (std::size_t i = 0; i < part.curves.size(); ++i) {
       Polynomial& multiple = region.multiples[part.places[i]];
       for (std::size_t j = 0; j < part.curves.size(); ++j) {
-        multiple.add(Polynomial::linear(part.curves[j]->dual), part.inverse[i][j]);
+        multiple.add(Polynomial::linear(part.curves[j]->dual), part.inverse(i, j));
       }
       region.inequalities.push_back({primitive(multiple.coefficients(size)), true});
     }
@@ -180,15 +176,15 @@ RegionFormula derive_region(const Surface& surface, const Support& support) {
                     std::back_inserter(region.inequalities));
   for (std::size_t i = 0; i < size; ++i) region.shifted.push_back(Polynomial::linear({{i, 1}}));
   for (std::size_t i = 0; i < support.size(); ++i) {
-    for (const auto& [j, value] : data.curves[support[i]].coefficients) {
+    for (const auto& [j, value] : data.curves()[support[i]].coefficients) {
       region.shifted[j].add(region.multiples[i], -value.rational());
     }
   }
   region.h0 = index_of(data, region.shifted);
   const bool rounds = !region.ceilings.empty() || !region.periodic.empty();
-  if (!data.nef_vanishing) {
+  if (!data.vanishes_on_nef_cone()) {
     region.obstacle = "h0 is the index of stable(D) only where stable(D) - K is nef and big";
-  } else if (data.family == Family::custom && rounds && data.curves.size() > 1) {
+  } else if (data.traits().is_stated_by_user && rounds && data.curves().size() > 1) {
     region.obstacle = "the rounded divisor need not be nef, and no theorem gives vanishing for it";
   }
   return region;

@@ -305,30 +305,22 @@ namespace nefcheck {
 
 HWY_EXPORT(run_tile_here);
 
-bool run_tile(const LanePlan& plan, const Tile& tile) { return HWY_DYNAMIC_DISPATCH(run_tile_here)(plan, tile); }
-
-namespace {
-
-const std::vector<std::int64_t>& available_targets() {
-  static const std::vector<std::int64_t> targets = hwy::SupportedAndGeneratedTargets();
-  return targets;
+bool run_tile(const LanePlan& plan, const Tile& tile) {
+  const auto& versions = HWY_DISPATCH_TABLE(run_tile_here);
+  if (plan.instructions.target == 0 || std::size(versions) == 1) return HWY_DYNAMIC_DISPATCH(run_tile_here)(plan, tile);
+  hwy::ChosenTarget chosen;
+  chosen.Update(plan.instructions.target);
+  return versions[chosen.GetIndex()](plan, tile);
 }
 
-}  // namespace
-
-std::vector<std::string> instruction_sets() {
-  std::vector<std::string> names;
-  for (const std::int64_t target : available_targets()) names.emplace_back(hwy::TargetName(target));
-  return names;
-}
-
-void use_instruction_set(const std::string& name) {
-  std::int64_t chosen = 0;
-  for (const std::int64_t target : available_targets()) {
-    if (name.empty() || name == hwy::TargetName(target)) chosen |= target;
-  }
-  if (chosen == 0) throw InputError("this machine has no instruction set " + name);
-  hwy::GetChosenTarget().Update(chosen);
+std::vector<InstructionSet> instruction_sets() {
+  static const std::vector<InstructionSet> here = [] {
+    std::vector<InstructionSet> sets;
+    for (const std::int64_t target : hwy::SupportedAndGeneratedTargets())
+      sets.push_back({hwy::TargetName(target), target});
+    return sets;
+  }();
+  return here;
 }
 
 }  // namespace nefcheck

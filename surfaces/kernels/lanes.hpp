@@ -10,10 +10,19 @@ namespace nefcheck {
 inline constexpr std::size_t kTileRows = 256;
 inline constexpr std::size_t kMaxLaneColumns = 16;
 
+struct InstructionSet {
+  const char* name = "the best";
+  std::int64_t target = 0;  ///< Highway's bit for it, or 0 for the best one here.
+};
+
+/// Those that both this build and this processor have, best first.
+std::vector<InstructionSet> instruction_sets();
+
 /// What a kernel needs to know of a surface, in machine words.
 struct LanePlan {
   enum class Kernel : std::uint8_t { none, cremona, toric, paper };
   Kernel kernel = Kernel::none;
+  InstructionSet instructions;
   std::size_t columns = 0;  ///< Of the input.
   std::int32_t limit = 0;   ///< No lane overflows if no coefficient is larger than this.
 
@@ -26,6 +35,8 @@ struct LanePlan {
   std::vector<std::int32_t> facets, curves;  ///< paper: linear forms, row by row.
 };
 
+LanePlan cremona_plan(const SurfaceData& data);
+LanePlan toric_plan(const SurfaceData& data);
 /// The kernel that cohomology_batch uses.
 LanePlan fastest_plan(const Surface& surface);
 /// The paper's compact formula on dPₙ, with the Mori cone given by its facets. Only for rows with k1 ≤ k2 ≤ …
@@ -43,10 +54,5 @@ bool run_tile(const LanePlan& plan, const Tile& tile);
 /// cohomology_batch with a plan made beforehand.
 void run_batch(const Surface& surface, const LanePlan& plan, std::span<const std::int64_t> columns, BatchResult& result,
                unsigned threads = 1);
-
-/// The instruction sets that both this build and this processor have, best first.
-std::vector<std::string> instruction_sets();
-/// Makes the whole process use one of them; the empty name restores the best. Not while a batch is running.
-void use_instruction_set(const std::string& name);
 
 }  // namespace nefcheck

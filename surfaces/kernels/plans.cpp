@@ -10,6 +10,8 @@ void append_words(std::vector<std::int32_t>& words, const Divisor& values) {
   for (const Integer& value : values) words.push_back(static_cast<std::int32_t>(value.word()));
 }
 
+}  // namespace
+
 LanePlan cremona_plan(const SurfaceData& data) {
   LanePlan plan;
   plan.kernel = LanePlan::Kernel::cremona;
@@ -21,7 +23,8 @@ LanePlan cremona_plan(const SurfaceData& data) {
 }
 
 LanePlan toric_plan(const SurfaceData& data) {
-  const Fan& fan = *data.fan;
+  const Fan& fan = data.fan.value();
+  if (fan.size() > kMaxLaneColumns) return {};
   Divisor ample;
   Integer weight;  // Twice the index is at most weight · (ray_limit + 2)².
   Integer stretch = 1;
@@ -45,13 +48,9 @@ LanePlan toric_plan(const SurfaceData& data) {
   return plan;
 }
 
-}  // namespace
-
 LanePlan fastest_plan(const Surface& surface) {
-  const SurfaceData& data = surface.data();
-  if (data.blows_up_plane()) return cremona_plan(data);
-  if (data.fan && data.fan->size() <= kMaxLaneColumns) return toric_plan(data);
-  return {};
+  const auto make_plan = surface.data().traits().kernel.lane_plan;
+  return make_plan == nullptr ? LanePlan() : make_plan(surface.data());
 }
 
 LanePlan paper_plan(const Surface& surface) {

@@ -91,16 +91,16 @@ TEST(Batch, EveryInstructionSetAgreesWithThePaperAtTheEdgesOfTheLanes) {
     std::vector<Cohomology> expected;
     expected.reserve(kRows);
     for (const Divisor& row : rows) expected.push_back(cohomology_by_shift(surface, row));
-    for (const std::string& instructions : instruction_sets()) {
-      use_instruction_set(instructions);
+    for (const InstructionSet& instructions : instruction_sets()) {
+      LanePlan plan = fastest_plan(surface);
+      plan.instructions = instructions;
       BatchResult result;
-      cohomology_batch(surface, columns, result, 2);
+      run_batch(surface, plan, columns, result, 2);
       for (std::size_t i = 0; i < kRows; ++i) {
-        ASSERT_EQ(result.at(i), expected[i]) << name << " on " << instructions << ", row " << i;
+        ASSERT_EQ(result.at(i), expected[i]) << name << " on " << instructions.name << ", row " << i;
       }
     }
   }
-  use_instruction_set("");
 }
 
 }  // namespace nefcheck

@@ -15,7 +15,7 @@ std::string name_refusal(const std::string& name) {
 
 std::set<Divisor> dual_of_mori_cone(const Surface& surface) {
   IntegerRows forms;
-  for (const Curve& curve : surface.data().mori) forms.push_back(dense(curve.dual, surface.size()));
+  for (const Curve& curve : surface.data().mori()) forms.push_back(dense(curve.dual, surface.size()));
   const IntegerRows rays = extreme_rays(forms);
   return {rays.begin(), rays.end()};
 }

@@ -33,7 +33,7 @@ TEST(Formula, RegionsPartitionTheMoriConeAndGiveH0) {
     for_each_chamber(surface, [&](const Support& support) { regions.push_back(derive_region(surface, support)); });
     for (int trial = 0; trial < 400; ++trial) {
       Divisor divisor(surface.size());
-      for (const Curve& curve : surface.data().mori) {
+      for (const Curve& curve : surface.data().mori()) {
         add_multiple(divisor, random() % 2 * (random() % 9), curve.coefficients);
       }
       divisor[random() % divisor.size()] -= random() % 3;

@@ -1,0 +1,29 @@
+// What each family of surfaces offers for testing claims on it. Every field's default is "nothing".
+#pragma once
+
+#include "properties/generators/entropy.hpp"
+#include "support/deadline.hpp"
+#include "surfaces/surface_data.hpp"
+
+namespace nefcheck {
+
+enum class OracleKind : std::uint8_t { none, characters, interpolation };
+
+struct FamilyMethods {
+  OracleKind oracle = OracleKind::none;
+
+  /// A random generator of the nef cone, from which the sampler builds its divisors.
+  Divisor (*draw_nef_generator)(const Surface&, Entropy&) = nullptr;
+  /// Whether, at a small rank, every facet of the Mori cone is quick to list, and gets cases of its own.
+  bool lists_facets = false;
+  /// Classes that may be holes of the Mori cone, and a random one.
+  std::vector<Divisor> (*likely_holes)(const SurfaceData&, const Deadline&) = nullptr;
+  Divisor (*draw_likely_hole)(const SurfaceData&, Entropy&) = nullptr;
+
+  /// For the shrinker: divisors with the same cohomology, which may be smaller.
+  std::vector<Divisor> (*equivalent_divisors)(const SurfaceData&, const Divisor&) = nullptr;
+};
+
+const FamilyMethods& methods_of(const Surface& surface);
+
+}  // namespace nefcheck

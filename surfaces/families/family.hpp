@@ -1,0 +1,56 @@
+// What each family of surfaces offers to the mathematics. Every field's default is "nothing".
+#pragma once
+
+#include <optional>
+#include <string_view>
+
+#include "surfaces/lattice.hpp"
+
+namespace nefcheck {
+
+enum class Family : std::uint8_t { plane, hirzebruch, del_pezzo, toric, weak, custom };
+
+struct LanePlan;
+struct SurfaceData;
+
+/// A way to h⁰ that is faster than the paper's algorithm, and independent of it.
+struct Kernel {
+  std::string_view name;
+  Integer (*h0)(const SurfaceData&, const Divisor&) = nullptr;
+  LanePlan (*lane_plan)(const SurfaceData&) = nullptr;
+};
+
+struct FamilyTraits {
+  std::string_view word;  ///< Stands for all the members in a claim's list of surfaces.
+
+  bool blows_up_plane = false;     ///< The basis is l, e1, …, en.
+  bool is_stated_by_user = false;  ///< The data are taken on trust.
+  bool has_weyl_symmetry = false;  ///< The reflections in the simple roots may permute the curves.
+
+  /// Why h¹ and h² vanish on the whole nef cone. Empty where they need not.
+  std::string_view vanishing_theorem;
+  Kernel kernel;
+
+  /// Whether the known curves are all the negative ones, and the known generators span the Mori cone.
+  bool lists_every_curve = false;
+  /// Each negative curve C with D·C < 0, by its place among the known ones, with D·C.
+  SparseVector (*curves_negative_on)(const SurfaceData&, const Divisor&) = nullptr;
+  std::vector<Divisor> (*nef_generators)(const SurfaceData&) = nullptr;
+  /// Their number grows as the cube of the rank, so they are shown only on request.
+  bool has_many_nef_generators = false;
+};
+
+const FamilyTraits& traits_of(Family family);
+
+/// Nothing unless some family has this word.
+std::optional<Family> family_with_word(std::string_view word);
+
+/// A form of name that Surface's constructor reads.
+struct SurfaceName {
+  std::string_view prefix, example;
+  Surface (*build)(std::string_view rest);
+};
+/// Those with a prefix, such as `toric:`.
+const std::vector<SurfaceName>& prefixed_names();
+
+}  // namespace nefcheck
