@@ -31,8 +31,8 @@ Integer Context::oracle_h(int q, const Divisor& divisor) {
     judges.oracle = true;
     return std::move(*value);
   }
-  // On a user's surface the core is the paper's algorithm, which cannot judge itself.
-  const bool has_second = surface_.data().family != Family::custom || !implementation_.is_ours;
+  // Where the family has no kernel the core is the paper's algorithm, which cannot judge itself.
+  const bool has_second = surface_.data().has_kernel() || !implementation_.is_ours;
   const Implementation& second = implementation_.is_core() ? paper_implementation() : core_implementation();
   std::optional<Integer> value = has_second ? second.h(q, surface_, divisor) : std::nullopt;
   if (!value) throw NoValue{"no oracle and no second algorithm reaches this surface", true};

@@ -1,6 +1,8 @@
 // What a claim may ask about a divisor on one surface: the implementation under test, and the oracle.
 #pragma once
 
+#include <any>
+#include <list>
 #include "properties/implementations/implementation.hpp"
 #include "properties/oracles/oracle.hpp"
 #include "reports/record.hpp"
@@ -42,6 +44,15 @@ class Context {
   Integer oracle_h(int q, const Divisor& divisor);
   [[nodiscard]] std::string second_algorithm() const;
 
+  /// What a check computes once for the surface. There is one of each type.
+  template <class T, class Make>
+  const T& remembered(Make make) {
+    for (const std::any& known : remembered_) {
+      if (const T* value = std::any_cast<T>(&known)) return *value;
+    }
+    return std::any_cast<const T&>(remembered_.emplace_back(T(make())));
+  }
+
   /// Who has judged since this was last cleared.
   struct Judges {
     bool oracle = false, second = false;
@@ -53,6 +64,7 @@ class Context {
   const Implementation& implementation_;
   const Deadline& deadline_;
   std::optional<Oracle> oracle_;
+  std::list<std::any> remembered_;
 };
 
 }  // namespace nefcheck

@@ -39,7 +39,7 @@ char* put_cell(char* out, std::int64_t value) {
 Json explanation_json(const Surface& surface, const Divisor& divisor) {
   const Explanation explanation = explain(surface, divisor);
   const auto curve = [&](std::size_t place) {
-    return dense(surface.data().curves[place].coefficients, surface.size());
+    return dense(surface.data().known_curves[place].coefficients, surface.size());
   };
   Json json{{"steps", Json::array()}, {"theorem", explanation.theorem}, {"zariski", nullptr}};
   for (const ShiftStep& step : explanation.steps) {

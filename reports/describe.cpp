@@ -30,7 +30,7 @@ std::string scope_of(const Record& record) {
   if (record.difference_count > 0) return grouped(record.difference_count) + " divisors differ" + box;
   if (record.counterexample) {
     const Counterexample& found = *record.counterexample;
-    return "at D = (" + shorten(join(found.divisor), 60) + ")" +
+    return "at " + values_text(found.values, 60) +
            (found.surface == record.surface ? "" : " on " + shorten(found.surface, 60));
   }
   std::string text = "on " + grouped(record.cases) + (record.cases == 1 ? " case" : " cases") + box;
@@ -66,8 +66,11 @@ NamedValues facts_of(const Record& record) {
   if (record.counterexample) {
     const Counterexample& found = *record.counterexample;
     add("surface", found.surface);
-    add("D", "(" + join(found.divisor) + ")" + (found.expression.empty() ? "" : " = " + found.expression));
-    if (found.other) add("D'", "(" + join(*found.other) + ")");
+    std::string expression = found.expression.empty() ? "" : " = " + found.expression;
+    for (const Value& value : found.values) {
+      const std::string text = join(value.coefficients);
+      add(value.name, value.is_integer ? text : "(" + text + ")" + std::exchange(expression, ""));
+    }
     add_each("where", equations(found.bindings));
     add("fails at", found.comparison);
     add_each("values", equations(found.sides));

@@ -15,7 +15,7 @@ std::vector<std::string> step_lines(const Surface& surface, const Explanation& e
   for (const ShiftStep& step : explanation.steps) {
     std::vector<std::string> parts;
     for (const auto& [place, multiple] : step.multiples) {
-      const Curve& curve = surface.data().curves[place];
+      const Curve& curve = surface.data().known_curves[place];
       parts.push_back(
           fmt::format("{} x ({}) [square {}]", multiple.str(), curve_name(surface, curve), curve.square.str()));
     }
@@ -34,7 +34,7 @@ std::vector<std::string> zariski_lines(const Surface& surface, const ZariskiDeco
   std::vector<std::pair<std::string, Rational>> negative;
   negative.reserve(decomposition.negative.size());
   for (const auto& [place, multiple] : decomposition.negative) {
-    negative.emplace_back("(" + curve_name(surface, surface.data().curves[place]) + ")", multiple);
+    negative.emplace_back("(" + curve_name(surface, surface.data().known_curves[place]) + ")", multiple);
   }
   return {"Zariski decomposition: P = " + linear_combination(positive) + ", N = " + linear_combination(negative),
           "volume = " + decomposition.volume.get_str()};

@@ -67,7 +67,7 @@ class Notation {
   }
   [[nodiscard]] std::string curve(std::size_t place) const {
     std::vector<std::pair<std::string, Rational>> terms;
-    for (const auto& [i, value] : surface_.data().curves[place].coefficients) {
+    for (const auto& [i, value] : surface_.data().known_curves[place].coefficients) {
       terms.emplace_back(symbol(surface_.basis()[i]), value.rational());
     }
     return sum(terms);
@@ -135,7 +135,7 @@ Json region_json(const Surface& surface, const RegionFormula& region, const std:
             {"inequalities", Json::array()},
             {"shift", notation.each(region.shifted, &Notation::polynomial)}};
   for (const std::size_t place : region.support) {
-    json["curves"].push_back(dense(surface.data().curves[place].coefficients, surface.size()));
+    json["curves"].push_back(dense(surface.data().known_curves[place].coefficients, surface.size()));
   }
   for (const Inequality& side : region.inequalities) {
     json["inequalities"].push_back(

@@ -34,6 +34,32 @@ void from_json(const Json& json, Integer& value) {
   value = parse_integer(json.is_string() ? plain_text(trim(json.get<std::string>())) : json.dump());
 }
 
+Json values_json(const std::vector<Value>& values) {
+  Json object = Json::object();
+  for (const Value& value : values)
+    object[value.name] = value.is_integer ? Json(value.coefficients.at(0)) : Json(value.coefficients);
+  return object;
+}
+
+void write_values(Json& json, const std::vector<Value>& values) {
+  const Json object = values_json(values);
+  for (const char* name : {"D", "D'"}) {
+    if (object.contains(name)) json[name] = object[name];
+  }
+  json["values"] = object;
+}
+
+std::vector<Value> read_values(const Json& json) {
+  Json object = json.contains("values") ? json["values"] : Json{{"D", json.at("D")}};
+  if (json.contains("D'") && !json["D'"].is_null()) object["D'"] = json["D'"];
+  std::vector<Value> values;
+  for (const auto& [name, value] : object.items()) {
+    values.push_back(
+        {name, value.is_array() ? value.get<Divisor>() : Divisor{value.get<Integer>()}, !value.is_array()});
+  }
+  return values;
+}
+
 std::string json_line(const Json& json) { return json.dump(-1, ' ', false, Json::error_handler_t::replace); }
 
 std::string json_text(const Json& json) {

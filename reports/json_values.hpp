@@ -3,6 +3,7 @@
 
 #include <nefcheck/surface.hpp>
 #include <nlohmann/json.hpp>
+#include "reports/record.hpp"
 
 namespace nefcheck {
 
@@ -11,6 +12,12 @@ using Json = nlohmann::ordered_json;
 /// A number up to 2⁵³, and a decimal string beyond. Both forms are read.
 void to_json(Json& json, const Integer& value);
 void from_json(const Json& json, Integer& value);
+
+/// An object from name to value.
+Json values_json(const std::vector<Value>& values);
+/// Adds "values" to the object, and "D" and "D'" beside it, where release 0.1.0 has them.
+void write_values(Json& json, const std::vector<Value>& values);
+std::vector<Value> read_values(const Json& json);
 
 /// Throws InputError with the line. Integers too long for a word are kept exact, as strings.
 Json parse_json(std::string_view text);

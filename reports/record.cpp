@@ -1,9 +1,40 @@
 #include "reports/record.hpp"
+#include "surfaces/notation/divisor_text.hpp"
 
 #include <algorithm>
 #include <array>
 
 namespace nefcheck {
+
+Integer size_of(const std::vector<Value>& values) {
+  Integer total;
+  for (const Value& value : values) total += size_of(value.coefficients);
+  return total;
+}
+
+std::string values_text(const std::vector<Value>& values, std::size_t length) {
+  std::vector<std::string> parts;
+  for (const Value& value : values) {
+    const std::string text = shorten(join(value.coefficients), length);
+    parts.push_back(value.name + " = " + (value.is_integer ? text : "(" + text + ")"));
+  }
+  return join(parts, ", ");
+}
+
+Divisor Counterexample::divisor() const {
+  const auto first = std::ranges::find(values, false, &Value::is_integer);
+  return first == values.end() ? Divisor() : first->coefficients;
+}
+
+void append(Report& report, Report later) {
+  report.partial = report.partial || later.partial;
+  std::ranges::move(later.records, std::back_inserter(report.records));
+  std::ranges::move(later.changes, std::back_inserter(report.changes));
+  if (!later.history.empty()) report.history = std::move(later.history);
+  if (later.benchmarks.empty()) return;
+  report.benchmarks = std::move(later.benchmarks);
+  report.ratios = std::move(later.ratios);
+}
 
 std::string verdict_name(Verdict verdict) {
   return std::array{"proved", "held", "refuted", "inconclusive"}.at(static_cast<std::size_t>(verdict));

@@ -31,16 +31,32 @@ enum class Cause : std::uint8_t {
 
 using NamedValues = std::vector<std::pair<std::string, std::string>>;
 
+/// A free variable of a claim, with its value.
+struct Value {
+  std::string name;
+  Divisor coefficients;  ///< An integer has one.
+  bool is_integer = false;
+
+  bool operator==(const Value&) const = default;
+};
+
+/// The sum of the absolute values of all the coefficients.
+Integer size_of(const std::vector<Value>& values);
+/// Such as "D = (3,-1), m = 2", with each value cut to about this length.
+std::string values_text(const std::vector<Value>& values, std::size_t length = 80);
+
 struct Counterexample {
   std::string surface;
-  Divisor divisor;
-  std::optional<Divisor> other;  ///< D′.
-  std::string expression;        ///< D in the basis names.
-  std::string comparison;        ///< The part of the claim that failed.
+  std::vector<Value> values;
+  std::string expression;  ///< The first value in the basis names.
+  std::string comparison;  ///< The part of the claim that failed.
   NamedValues sides;
   NamedValues bindings;
   std::vector<std::string> steps;
   std::vector<std::string> confirmed_by;
+
+  /// The first value that is a divisor; empty if none is.
+  [[nodiscard]] Divisor divisor() const;
 };
 
 struct OracleUse {
@@ -146,6 +162,9 @@ struct Report {
   std::vector<Change> changes;
   std::vector<HistoryEntry> history;
 };
+
+/// The later benchmarks and history take the place of the earlier ones.
+void append(Report& report, Report later);
 
 std::string verdict_name(Verdict verdict);
 std::string cause_name(Cause cause);

@@ -13,6 +13,8 @@ namespace {
 struct FieldWriter {
   Json& json;
 
+  void values(const std::vector<Value>& list) const { write_values(json, list); }
+
   template <class T>
   void field(const char* key, const T& value) const {
     json[key] = value;
@@ -35,6 +37,8 @@ struct FieldWriter {
 
 struct FieldReader {
   const Json& json;
+
+  void values(std::vector<Value>& list) const { list = read_values(json); }
 
   template <class T>
   void field(const char* key, T& value) const {
@@ -61,8 +65,7 @@ concept Is = std::same_as<std::remove_const_t<T>, U>;
 
 void fields(auto io, Is<Counterexample> auto& x) {
   io.field("surface", x.surface);
-  io.field("D", x.divisor);
-  io.extra("D'", x.other);
+  io.values(x.values);
   io.extra("expression", x.expression);
   io.extra("comparison", x.comparison);
   io.extra("sides", x.sides);

@@ -16,7 +16,7 @@ constexpr std::size_t kMaxShownRank = 30;
 constexpr std::size_t kMaxShownGenerators = 1000;
 
 bool lists_nef_generators(const Surface& surface, bool asked) {
-  return asked || surface.data().family != Family::toric || surface.size() <= kMaxShownRank;
+  return asked || !surface.data().traits().has_many_nef_generators || surface.size() <= kMaxShownRank;
 }
 
 /// What a (−2)-curve says of the points.
@@ -66,10 +66,10 @@ std::string surface_text(const Surface& surface, bool all_nef_generators) {
       fmt::format("{}\nBasis: {}\nPicard rank {}, chi(O) = {}\nK = {}, with K.K = {}\n", printable(data.name),
                   join(data.basis, ", "), data.picard_rank, data.chi.str(), format_divisor(surface, data.canonical),
                   intersect(surface, data.canonical, data.canonical).str());
-  if (data.family == Family::custom) {
-    text += fmt::format("Vanishing on the nef cone: {}\n", data.nef_vanishing ? "stated" : "not known");
+  if (data.traits().is_stated_by_user) {
+    text += fmt::format("Vanishing on the nef cone: {}\n", data.vanishes_on_nef_cone() ? "stated" : "not known");
   }
-  if (data.family == Family::weak || !data.points.empty()) {
+  if (!data.roots.empty() || !data.points.empty()) {
     text += "Singularity type: " + singularity_type(data.roots) + "\n";
   }
   for (const Curve& root : data.roots) text += "  " + special_position(surface, root) + "\n";
@@ -81,14 +81,14 @@ std::string surface_text(const Surface& surface, bool all_nef_generators) {
                           linear_combination(data.basis, data.fan->classes[i]), data.fan->squares[i].str());
     }
   }
-  text += fmt::format("\nNegative curves: {}\n", data.curves.size());
-  for (const Curve& curve : data.curves) {
+  text += fmt::format("\nNegative curves: {}\n", data.curves().size());
+  for (const Curve& curve : data.curves()) {
     text += "  " + curve_name(surface, curve) + ", square " + curve.square.str() + "\n";
   }
-  text += fmt::format("\nMori cone generators: {}\n", data.mori.size());
-  if (data.mori.size() == data.curves.size()) text += "  the negative curves\n";
-  for (std::size_t i = 0; i < data.mori.size() && data.mori.size() != data.curves.size(); ++i) {
-    text += "  " + curve_name(surface, data.mori[i]) + "\n";
+  text += fmt::format("\nMori cone generators: {}\n", data.mori().size());
+  if (data.mori().size() == data.curves().size()) text += "  the negative curves\n";
+  for (std::size_t i = 0; i < data.mori().size() && data.mori().size() != data.curves().size(); ++i) {
+    text += "  " + curve_name(surface, data.mori()[i]) + "\n";
   }
   if (!lists_nef_generators(surface, all_nef_generators)) {
     return text + "\nNef cone generators: not computed; --nef lists them\n";
@@ -109,8 +109,8 @@ void write_surface_json(const Surface& surface, bool all_nef_generators, const T
             {"picard_rank", data.picard_rank},
             {"canonical", data.canonical},
             {"chi", data.chi},
-            {"nef_vanishing", data.nef_vanishing}};
-  if (data.family == Family::weak || !data.points.empty()) json["singularity_type"] = singularity_type(data.roots);
+            {"nef_vanishing", data.vanishes_on_nef_cone()}};
+  if (!data.roots.empty() || !data.points.empty()) json["singularity_type"] = singularity_type(data.roots);
   for (std::size_t i = 0; data.fan && i < data.fan->size(); ++i) {
     json["rays"].push_back(Divisor{data.fan->rays[i].x, data.fan->rays[i].y});
   }
@@ -128,8 +128,8 @@ void write_surface_json(const Surface& surface, bool all_nef_generators, const T
     write(rows.empty() ? "]" : "\n ]");
   };
   write_rows("form", data.form, std::identity());
-  write_rows("negative_curves", data.curves, &Curve::coefficients);
-  write_rows("mori_generators", data.mori, &Curve::coefficients);
+  write_rows("negative_curves", data.curves(), &Curve::coefficients);
+  write_rows("mori_generators", data.mori(), &Curve::coefficients);
   write("\n}\n");
 }
 

@@ -11,10 +11,10 @@ namespace nefcheck {
 std::optional<std::string> two_curves_certificate(const Surface& surface) {
   const SurfaceData& data = surface.data();
   std::vector<std::string> pairs;
-  for (std::size_t i = 0; i < data.mori.size(); ++i) {
-    for (std::size_t j = 0; j < data.mori.size(); ++j) {
-      const Curve& c = data.mori[i];
-      const Curve& e = data.mori[j];
+  for (std::size_t i = 0; i < data.mori().size(); ++i) {
+    for (std::size_t j = 0; j < data.mori().size(); ++j) {
+      const Curve& c = data.mori()[i];
+      const Curve& e = data.mori()[j];
       const Integer product = c.meet(e);
       if (i == j || product == 0) continue;
       // The least combination that is not negative on C. It meets the other generators non-negatively anyway.
@@ -27,7 +27,7 @@ std::optional<std::string> two_curves_certificate(const Surface& surface) {
   std::string text =
       "nefcheck-certificate 1\nsurface " + file_stem(surface.name()) + "\nform " + std::to_string(data.size()) + "\n";
   for (const SparseVector& row : data.form) text += join(dense(row, data.size()), " ") + "\n";
-  text += "generators " + std::to_string(data.mori.size()) + "\n";
+  text += "generators " + std::to_string(data.mori().size()) + "\n";
   for (const Divisor& generator : surface.mori_generators()) text += join(generator, " ") + "\n";
   return text + "pairs " + std::to_string(pairs.size()) + "\n" + join(pairs, "\n") + "\n";
 }

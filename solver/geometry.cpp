@@ -6,6 +6,7 @@
 #include "surfaces/families/del_pezzo.hpp"
 #include "surfaces/families/toric.hpp"
 #include "surfaces/linear_algebra.hpp"
+#include "surfaces/matrix.hpp"
 
 namespace nefcheck {
 namespace {
@@ -16,13 +17,13 @@ constexpr std::size_t kArbitraryGenerators = 3;
 
 std::string nef_vanishing_text(const SurfaceData& data) {
   return "h1 = h2 = 0 on the nef cone, by " +
-         (data.family == Family::custom ? "the surface file's nef_vanishing" : vanishing_theorem(data));
+         (data.states_nef_vanishing ? "the surface file's nef_vanishing" : vanishing_theorem(data));
 }
 
-std::vector<Divisor> generators_of(const Surface& surface, Range range) {
-  if (range == Range::curves) return surface.negative_curves();
+std::vector<Divisor> generators_of(const Surface& surface, Op range) {
+  if (range == Op::curves) return surface.negative_curves();
   try {
-    return range == Range::mori ? surface.mori_generators() : surface.nef_generators();
+    return range == Op::mori ? surface.mori_generators() : surface.nef_generators();
   } catch (const InputError& error) {
     throw NotLowerable(std::string("the facets of the Mori cone, since ") + error.what());
   }
@@ -36,7 +37,8 @@ Geometry::Geometry(Terms& terms, const Target& target, Symmetry symmetry, Knowle
   if (size > kMaxLoweredRank) {
     throw NotLowerable("a surface with more than " + std::to_string(kMaxLoweredRank) + " coefficients");
   }
-  if (surface_.data().family == Family::custom) {
+  if (!surface_.data().traits().lists_every_curve) throw NotLowerable("a surface with no finite list of its curves");
+  if (surface_.data().traits().is_stated_by_user) {
     assumptions.insert(
         "the surface file's data: its form, K and chi, and that it lists every negative curve and Mori generator");
   }
@@ -44,7 +46,7 @@ Geometry::Geometry(Terms& terms, const Target& target, Symmetry symmetry, Knowle
     next_ = hirzebruch(2);
     n_ = terms.variable("n");
   }
-  const SurfaceData& second = next_.value_or(surface_).data();
+  const SurfaceData& second = (next_ ? *next_ : surface_).data();
   for (std::size_t i = 0; i < size; ++i) {
     form_.push_back(through(dense(surface_.data().form[i], size), dense(second.form[i], size)));
   }
@@ -69,9 +71,9 @@ SymbolicDivisor Geometry::through(const Divisor& first, const Divisor& second) {
   return first == second ? constant(first) : combine(constant(first), n_ - Integer(1), constant(minus(second, first)));
 }
 
-bool Geometry::has_arbitrary(Range range) const { return terms_.theory() == Theory::logic && range != Range::curves; }
+bool Geometry::has_arbitrary(Op range) const { return terms_.theory() == Theory::logic && range != Op::curves; }
 
-const std::vector<SymbolicDivisor>& Geometry::members(Range range) {
+const std::vector<SymbolicDivisor>& Geometry::members(Op range) {
   const auto [known, is_new] = members_.try_emplace(range);
   if (is_new && has_arbitrary(range)) {
     known->second.resize(kArbitraryGenerators);
@@ -100,10 +102,10 @@ SymbolicDivisor Geometry::free_divisor() {
   IntegerRows forms;
   for (const Divisor& wall : walls_) forms.push_back(dense(surface_.data().curve(wall).dual, size));
   forms.push_back(times(-1, unit(size, size - 1)));
-  const RationalRows change = inverse(forms).value();
+  const IntegerMatrix change = integer_inverse(matrix_of(forms)).value();
   for (std::size_t j = 0; j < size; ++j) {
     const Term degree = terms_.variable("degree_" + std::to_string(j + 1));
-    for (std::size_t i = 0; i < size; ++i) divisor.k[i].add(degree, change[i][j]);
+    for (std::size_t i = 0; i < size; ++i) divisor.k[i].add(degree, change(i, j).rational());
   }
   return divisor;
 }
@@ -144,7 +146,7 @@ Term Geometry::index(const SymbolicDivisor& divisor) {
 SymbolicDivisor Geometry::shift(const SymbolicDivisor& divisor) {
   definitions.insert("shift(D) is D less ceil(D.C / C.C) times each negative curve C with D.C < 0");
   SymbolicDivisor result{divisor.k, std::nullopt};
-  for (const SymbolicDivisor& curve : members(Range::curves)) {
+  for (const SymbolicDivisor& curve : members(Op::curves)) {
     const Term degree = intersect(curve, divisor);
     const Term multiple =
         terms_.choose(terms_.positive(-degree), terms_.ceil_quotient(degree, intersect(curve, curve)), {});
@@ -155,7 +157,8 @@ SymbolicDivisor Geometry::shift(const SymbolicDivisor& divisor) {
 
 Term Geometry::h(int q, const SymbolicDivisor& divisor) {
   if (knowledge_ == Knowledge::nothing) return terms_.fresh("dimension");
-  if (!surface_.data().nef_vanishing) throw NotLowerable("cohomology, since no vanishing on the nef cone is known");
+  if (!surface_.data().vanishes_on_nef_cone())
+    throw NotLowerable("cohomology, since no vanishing on the nef cone is known");
   if (!one_shift_suffices(surface_)) {
     throw NotLowerable("cohomology, which on this surface needs an unbounded iteration of the shift");
   }
@@ -177,8 +180,8 @@ Term Geometry::sections(const SymbolicDivisor& divisor) {
   for (const Term& k : divisor.k) key.push_back(k.terms);
   const auto [unknown, is_new] = unknown_sections_.try_emplace(key);
   if (is_new) unknown->second = terms_.fresh("sections");
-  const z3::expr is_nef = degrees_at_least(divisor, Range::mori, 0, true);
-  const z3::expr dual_is_nef = degrees_at_least(combine(canonical_, Integer(-1), divisor), Range::mori, 0, true);
+  const z3::expr is_nef = degrees_at_least(divisor, Op::mori, 0, true);
+  const z3::expr dual_is_nef = degrees_at_least(combine(canonical_, Integer(-1), divisor), Op::mori, 0, true);
   facts.push_back(!(is_nef && dual_is_nef));
   return terms_.by_cases(is_nef, index(divisor), terms_.by_cases(dual_is_nef, {}, unknown->second));
 }
@@ -196,7 +199,7 @@ z3::expr Geometry::same_class(const SymbolicDivisor& a, const SymbolicDivisor& b
 
 /// In a chamber, reflecting a generator in a wall that it meets negatively can only lower its degree. So the lowest
 /// degree is taken on a generator that is in the chamber too.
-std::vector<Divisor> Geometry::generators(Range range, const SymbolicDivisor& divisor) {
+std::vector<Divisor> Geometry::generators(Op range, const SymbolicDivisor& divisor) {
   std::vector<Divisor> kept = generators_of(surface_, range);
   if (walls_.empty() || !divisor.multiple) return kept;
   reductions.insert(
@@ -208,7 +211,7 @@ std::vector<Divisor> Geometry::generators(Range range, const SymbolicDivisor& di
   return kept;
 }
 
-z3::expr Geometry::degrees_at_least(const SymbolicDivisor& divisor, Range range, int least, bool wanted) {
+z3::expr Geometry::degrees_at_least(const SymbolicDivisor& divisor, Op range, int least, bool wanted) {
   std::vector<z3::expr> parts;
   const auto add = [&](const SymbolicDivisor& generator) {
     const Term excess = intersect(generator, divisor) - Integer(least);
@@ -225,19 +228,19 @@ z3::expr Geometry::degrees_at_least(const SymbolicDivisor& divisor, Range range,
 z3::expr Geometry::in_mori_cone(const SymbolicDivisor& divisor, bool wanted, Use use) {
   const SurfaceData& data = surface_.data();
   const auto has_many_facets = [&] {
-    if (data.family == Family::weak) return data.size() > 7;
-    return !data.is_redundant() && generators(Range::nef_rays, divisor).size() > kManyFacets;
+    if (!data.roots.empty()) return data.size() > 7;
+    return !data.is_redundant() && generators(Op::nef_rays, divisor).size() > kManyFacets;
   };
   if (!wanted || use == Use::exact || !has_many_facets()) {
     assumptions.insert("the Mori cone is dual to the computed nef generators");
-    return degrees_at_least(divisor, Range::nef_rays, 0, wanted);
+    return degrees_at_least(divisor, Op::nef_rays, 0, wanted);
   }
   definitions.insert("in_mori_cone(D) means that D is a non-negative real combination of the Mori generators");
   // A non-negative real combination of the generators: 240 unknowns in place of 19,440 inequalities.
   z3::context& context = terms_.context();
   std::vector<z3::expr> parts;
   std::vector<z3::expr> sums(data.size(), context.real_val(0));
-  for (const Curve& curve : data.mori) {
+  for (const Curve& curve : data.mori()) {
     const z3::expr weight = terms_.fresh_real("weight");
     parts.push_back(weight >= 0);
     for (const auto& [i, value] : curve.coefficients) {
@@ -254,7 +257,7 @@ z3::expr Geometry::in_mori_cone(const SymbolicDivisor& divisor, bool wanted, Use
 
 z3::expr Geometry::effective(const SymbolicDivisor& divisor, bool wanted, Use use) {
   const SurfaceData& data = surface_.data();
-  if (!data.nef_vanishing) throw NotLowerable("effective(...), since no vanishing on the nef cone is known");
+  if (!data.vanishes_on_nef_cone()) throw NotLowerable("effective(...), since no vanishing on the nef cone is known");
   if (one_shift_suffices(surface_)) {
     // A nef class has a positive index if −K is in the Mori cone, and otherwise need not.
     if (!nefcheck::in_mori_cone(surface_, times(-1, data.canonical)))
@@ -285,11 +288,11 @@ z3::expr Geometry::effective(const SymbolicDivisor& divisor, bool wanted, Use us
     assumptions.insert("an effective divisor is a nef one plus negative curves, as the paper's formula for h0 gives");
     assumptions.insert(nef_vanishing_text(data));
     SymbolicDivisor rest = divisor;
-    for (const SymbolicDivisor& curve : members(Range::curves)) {
+    for (const SymbolicDivisor& curve : members(Op::curves)) {
       parts.push_back(terms_.non_negative(unknowns.emplace_back(terms_.fresh("copies"))));
       rest = combine(rest, -unknowns.back(), curve);
     }
-    parts.push_back(degrees_at_least(rest, Range::mori, 0, true));
+    parts.push_back(degrees_at_least(rest, Op::mori, 0, true));
   }
   if (has_witness) return terms_.all(parts);
   z3::expr_vector bound(terms_.context());
@@ -298,18 +301,20 @@ z3::expr Geometry::effective(const SymbolicDivisor& divisor, bool wanted, Use us
   return wanted ? found : !found;
 }
 
-z3::expr Geometry::predicate(Op op, const SymbolicDivisor& divisor, bool wanted, Use use) {
-  if (knowledge_ == Knowledge::nothing) return terms_.non_negative(terms_.fresh("truth"));
-  if (op == Op::effective) return effective(divisor, wanted, use);
-  if (op == Op::in_mori_cone) return in_mori_cone(divisor, wanted, use);
-  if (op == Op::big) {
-    assumptions.insert(
-        "the big cone is the interior of the Mori cone, and so is where D.N > 0 for each computed nef generator N");
-    return degrees_at_least(divisor, Range::nef_rays, 1, wanted);
-  }
-  definitions.insert(op == Op::nef ? "nef(D) means D.C >= 0 for each Mori generator C"
-                                   : "ample(D) means D.C > 0 for each Mori generator C, by Kleiman's criterion");
-  return degrees_at_least(divisor, Range::mori, op == Op::nef ? 0 : 1, wanted);
+z3::expr Geometry::nef(const SymbolicDivisor& divisor, bool wanted) {
+  definitions.insert("nef(D) means D.C >= 0 for each Mori generator C");
+  return degrees_at_least(divisor, Op::mori, 0, wanted);
+}
+
+z3::expr Geometry::ample(const SymbolicDivisor& divisor, bool wanted) {
+  definitions.insert("ample(D) means D.C > 0 for each Mori generator C, by Kleiman's criterion");
+  return degrees_at_least(divisor, Op::mori, 1, wanted);
+}
+
+z3::expr Geometry::big(const SymbolicDivisor& divisor, bool wanted) {
+  assumptions.insert(
+      "the big cone is the interior of the Mori cone, and so is where D.N > 0 for each computed nef generator N");
+  return degrees_at_least(divisor, Op::nef_rays, 1, wanted);
 }
 
 }  // namespace nefcheck

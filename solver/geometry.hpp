@@ -4,6 +4,7 @@
 #include <set>
 
 #include "properties/language/statement.hpp"
+#include "properties/language/symmetry.hpp"
 #include "properties/targets.hpp"
 #include "solver/terms.hpp"
 
@@ -40,7 +41,7 @@ class Geometry {
   [[nodiscard]] const Surface& surface() const { return surface_; }
   [[nodiscard]] const Term& n() const { return n_; }
   [[nodiscard]] const SymbolicDivisor& canonical() const { return canonical_; }
-  const std::vector<SymbolicDivisor>& members(Range range);
+  const std::vector<SymbolicDivisor>& members(Op range);
   /// D, in new variables.
   SymbolicDivisor free_divisor();
   /// What is assumed of n and of D.
@@ -53,8 +54,13 @@ class Geometry {
   SymbolicDivisor combine(const SymbolicDivisor& a, const Term& factor, const SymbolicDivisor& b);
   [[nodiscard]] SymbolicDivisor constant(const Divisor& divisor) const;
   z3::expr same_class(const SymbolicDivisor& a, const SymbolicDivisor& b, bool wanted);
-  /// Whether the predicate has the wanted value.
-  z3::expr predicate(Op op, const SymbolicDivisor& divisor, bool wanted, Use use);
+  // Whether the predicate has the wanted value.
+  z3::expr effective(const SymbolicDivisor& divisor, bool wanted, Use use);
+  z3::expr in_mori_cone(const SymbolicDivisor& divisor, bool wanted, Use use);
+  z3::expr nef(const SymbolicDivisor& divisor, bool wanted);
+  z3::expr ample(const SymbolicDivisor& divisor, bool wanted);
+  z3::expr big(const SymbolicDivisor& divisor, bool wanted);
+  [[nodiscard]] Knowledge knowledge() const { return knowledge_; }
 
   /// What the formulas so far lean on: theorems and data taken on trust, definitions of words, and reductions.
   std::set<std::string> assumptions, definitions, reductions;
@@ -62,12 +68,10 @@ class Geometry {
 
  private:
   /// The lowest degree on a range is at least `least`, or, if not wanted, below it.
-  z3::expr degrees_at_least(const SymbolicDivisor& divisor, Range range, int least, bool wanted);
-  z3::expr in_mori_cone(const SymbolicDivisor& divisor, bool wanted, Use use);
+  z3::expr degrees_at_least(const SymbolicDivisor& divisor, Op range, int least, bool wanted);
   Term sections(const SymbolicDivisor& divisor);
-  [[nodiscard]] bool has_arbitrary(Range range) const;
-  z3::expr effective(const SymbolicDivisor& divisor, bool wanted, Use use);
-  std::vector<Divisor> generators(Range range, const SymbolicDivisor& divisor);
+  [[nodiscard]] bool has_arbitrary(Op range) const;
+  std::vector<Divisor> generators(Op range, const SymbolicDivisor& divisor);
   /// Joins the data of F1 and F2 into that of Fn, in which it is linear.
   SymbolicDivisor through(const Divisor& first, const Divisor& second);
 
@@ -80,7 +84,7 @@ class Geometry {
   std::vector<SymbolicDivisor> form_;
   SymbolicDivisor canonical_;
   std::vector<Divisor> walls_;
-  std::map<Range, std::vector<SymbolicDivisor>> members_;
+  std::map<Op, std::vector<SymbolicDivisor>> members_;
 };
 
 }  // namespace nefcheck

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <array>
+#include <variant>
 
 #include "solver/geometry.hpp"
 
@@ -17,35 +18,45 @@ class Lowering {
   /// Whether some division may be by zero.
   [[nodiscard]] bool is_partial() const { return partial_[statement_.root]; }
 
-  SymbolicDivisor divisor, other;
+  std::vector<SymbolicDivisor> variables;  ///< In the order of the statement's.
 
  private:
-  /// A node, with the choices for the bound variables that it depends on.
-  using Key = std::array<std::size_t, kMaxBoundVariables + 2>;
-  template <class Value, class Compute>
-  Value remembered(std::map<Key, Value>& known, NodeId id, std::size_t variant, Compute compute);
-  template <class Visit>
-  void for_each_member(const Node& node, Visit visit);
+  using Members = const std::vector<SymbolicDivisor>*;
+  /// By the node's type.
+  using Formula = std::variant<z3::expr, Term, SymbolicDivisor, Members>;
 
-  z3::expr lower_truth(NodeId id, bool wanted, Use use);
-  z3::expr connective(const Node& node, bool wanted, Use use);
+  /// A truth value is lowered for one wanted value and one use. Other types ignore both.
+  struct Goal {
+    bool wanted = true;
+    Use use = Use::exact;
+  };
+  /// A node and its goal, with the member of the one bound variable that it may depend on.
+  using Key = std::tuple<NodeId, bool, Use, const SymbolicDivisor*>;
+
+  Formula formula(NodeId id, Goal goal);
+  Term integer(NodeId id) { return std::get<Term>(formula(id, {true, Use::exact})); }
+  SymbolicDivisor vector(NodeId id) { return std::get<SymbolicDivisor>(formula(id, {true, Use::exact})); }
+
+  /// What each word means.
+  Formula lower(NodeId id, Goal goal);
+  Formula combine(const Node& node, int sign);
+  Formula conditional(const Node& node, Goal goal);
+  Formula sum(const Node& node);
+  z3::expr connective(const Node& node, Goal goal);
+  z3::expr quantifier(const Node& node, Goal goal);
   z3::expr comparison(const Node& node, bool wanted);
   z3::expr defined(NodeId id);
-  Term integer(NodeId id);
-  Term lower_integer(const Node& node);
-  SymbolicDivisor vector(NodeId id);
-  SymbolicDivisor lower_vector(const Node& node);
+
+  template <class Visit>
+  void for_each_member(const Node& node, Visit visit);
 
   const Statement& statement_;
   Terms& terms_;
   Geometry& geometry_;
   std::vector<bool> partial_;
-  std::array<std::size_t, kMaxBoundVariables> chosen_{};
-  std::array<Range, kMaxBoundVariables> ranges_{};
+  std::array<const SymbolicDivisor*, kMaxBoundVariables> bound_{};
   std::size_t bindings_ = 0;
-  std::map<Key, z3::expr> truths_;
-  std::map<Key, Term> integers_;
-  std::map<Key, SymbolicDivisor> vectors_;
+  std::map<Key, Formula> known_;
 };
 
 }  // namespace nefcheck

@@ -4,7 +4,7 @@
 
 #include "properties/engines/exhaustive.hpp"
 #include "properties/engines/random.hpp"
-#include "properties/generators/surfaces.hpp"
+#include "properties/generators/families.hpp"
 #include "solver/certificate.hpp"
 #include "support/files.hpp"
 #include "surfaces/notation/divisor_text.hpp"
@@ -12,15 +12,32 @@
 namespace nefcheck {
 namespace {
 
-constexpr std::size_t kSmallCases = 2000;
+constexpr std::size_t kSmallCases = 2000;       // Tried after a proof.
+constexpr std::size_t kCasesBeforeZ3 = 20'000;  // Tried before Z3 is asked whether a witness is minimal.
+constexpr int kRoundsOfFamily = 2;
+constexpr double kSecondsToMinimise = 10;
+
+// Each step's share of the time that is left when it starts.
+constexpr double kShareOfMember = 0.25;
+constexpr double kShareOfSmallCases = 0.5;
+constexpr double kShareOfBisection = 0.6;
+constexpr double kShareOfEnumeration = 0.8;
+
+/// Whether enumeration may get through every smaller case. Their number grows as the size to the power of the length.
+bool is_near_origin(const Case& failure) {
+  constexpr std::size_t kReachOnALine = 3000;
+  constexpr std::size_t kLeastReach = 4;
+  const std::size_t length = std::max<std::size_t>(coordinates_of(failure).size(), 1);
+  return size_of(failure) < kReachOnALine / (length * length) + kLeastReach;
+}
 
 /// Z3 cannot prove anything of all fans at once, but it can look through them.
 SolverAnswer look_through_family(const Claim& claim, const Target& target, const SolverOptions& options) {
   SolverAnswer answer = find_counterexample(claim, target, options);
   std::size_t cleared = 0;
-  for (const Surface& member : members_in_round(target.kind, 2)) {
-    SolverAnswer part =
-        find_counterexample(claim, target_of(member), {options.bound, options.deadline.share(0.25), std::nullopt});
+  for (const Surface& member : target.family->members_in_round(kRoundsOfFamily)) {
+    SolverAnswer part = find_counterexample(claim, target_of(member),
+                                            {options.bound, options.deadline.share(kShareOfMember), std::nullopt});
     if (part.model) return part;
     if (part.kind == SolverAnswer::Kind::none_exists) ++cleared;
     if (part.cause == Cause::cannot_lower) answer.reason = part.reason;
@@ -33,8 +50,9 @@ SolverAnswer look_through_family(const Claim& claim, const Target& target, const
 void require_premise(Judge& judge, Record& record, const Target& target, const SolverOptions& options) {
   ExhaustiveRun run;
   const Surface surface = target.surface;
-  run_exhaustive(judge, surface,
-                 {.bound = options.bound, .budget = kSmallCases, .deadline = options.deadline.share(0.5)}, run);
+  run_exhaustive(
+      judge, surface,
+      {.bound = options.bound, .budget = kSmallCases, .deadline = options.deadline.share(kShareOfSmallCases)}, run);
   if (run.failure) {
     judge.refute(record, *run.failure);
     record.reason = "Z3 found no counterexample, but the evaluator did: this shows a fault in nefcheck itself";
@@ -63,26 +81,26 @@ void require_premise(Judge& judge, Record& record, const Target& target, const S
 
 void report_smallest(Judge& judge, Record& record, Case failure, const Target& target, const SolverOptions& options) {
   judge.deadline = {};
-  failure = shrink_case(judge, std::move(failure), target.kind, options.bound, options.deadline);
+  failure = shrink_case(judge, std::move(failure), target.family, options.bound, options.deadline);
   record.minimal =
-      minimise(judge, failure, {.bound = options.bound, .budget = 10 * kSmallCases, .deadline = options.deadline});
+      minimise(judge, failure, {.bound = options.bound, .budget = kCasesBeforeZ3, .deadline = options.deadline});
   if (!record.minimal) {
-    const SolverAnswer answer =
-        find_smaller(judge.claim(), failure, -1, {options.bound, options.deadline.share(0.6), std::nullopt});
+    const SolverAnswer answer = find_smaller(judge.claim(), failure, -1,
+                                             {options.bound, options.deadline.share(kShareOfBisection), std::nullopt});
     const bool confirmed = !answer.model || judge.fails(*answer.model);
     if (answer.model && confirmed) failure = *answer.model;
     record.minimal = confirmed && answer.kind == SolverAnswer::Kind::none_exists;
   }
-  // Enumeration is worth the remaining time only if it has a chance to get there.
-  if (!record.minimal && size_of(failure) < 3000 / (failure.divisor.size() * failure.divisor.size()) + 4) {
-    record.minimal = minimise(judge, failure, {.bound = options.bound, .deadline = options.deadline.share(0.8)});
+  if (!record.minimal && is_near_origin(failure)) {
+    record.minimal =
+        minimise(judge, failure, {.bound = options.bound, .deadline = options.deadline.share(kShareOfEnumeration)});
   }
   judge.refute(record, failure);
 }
 
 Record prove_claim(const Claim& claim, const Target& target, const SolverOptions& options) {
   Record record = blank_record(claim, target.name, "smt");
-  const bool is_lowered_whole = !target.is_family() || target.kind == Target::Kind::hirzebruch;
+  const bool is_lowered_whole = !target.is_family() || target.family->is_symbolic_in_n;
   const SolverAnswer answer =
       is_lowered_whole ? find_counterexample(claim, target, options) : look_through_family(claim, target, options);
   if (answer.kind == SolverAnswer::Kind::unknown) record.leave_open(answer.cause, answer.reason);
@@ -95,8 +113,10 @@ Record prove_claim(const Claim& claim, const Target& target, const SolverOptions
     if (outcome == Outcome::undefined) {
       record.leave_open(Cause::no_value, judge.conclude(target.name, "smt").reason);
     } else if (outcome == Outcome::fails) {
-      report_smallest(judge, record, *answer.model, target,
-                      {options.bound, Deadline(std::min(options.deadline.remaining(), 10.0)), std::nullopt});
+      report_smallest(
+          judge, record, *answer.model, target,
+          {options.bound, options.deadline.after(std::min(options.deadline.remaining(), kSecondsToMinimise)),
+           std::nullopt});
     } else {
       judge.refute(record, *answer.model);  // It declines, and says why.
     }

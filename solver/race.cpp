@@ -41,7 +41,7 @@ std::string answer_text(const SolverAnswer& answer) {
             {"reductions", answer.reductions},
             {"scripts", answer.scripts}};
   if (answer.model) {
-    json["model"] = {{"n", answer.model->surface.data().n}, {"D", answer.model->divisor}, {"D'", answer.model->other}};
+    json["model"] = {{"n", answer.model->surface.data().n}, {"values", values_json(answer.model->values)}};
   }
   return json_line(json);
 }
@@ -58,8 +58,7 @@ SolverAnswer parse_answer(const std::string& text, const Target& target) {
                       .scripts = json["scripts"]};
   if (json.contains("model")) {
     const Json& model = json["model"];
-    answer.model = {target.is_family() ? hirzebruch(model["n"].get<Integer>()) : target.surface,
-                    model["D"].get<Divisor>(), model["D'"].get<Divisor>()};
+    answer.model = {target.is_family() ? hirzebruch(model["n"].get<Integer>()) : target.surface, read_values(model)};
   }
   return answer;
 }
@@ -102,7 +101,7 @@ SolverAnswer first_answer(const Target& target, const std::vector<Attempt>& atte
     if (!is_definite) gave_up.raise();
     return !is_definite;
   };
-  run_in_workers(attempts.size(), attempts.size(), task, done, Deadline(deadline.remaining() + kGraceSeconds));
+  run_in_workers(attempts.size(), attempts.size(), task, done, deadline.after(deadline.remaining() + kGraceSeconds));
   return answer;
 }
 

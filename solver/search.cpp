@@ -24,7 +24,7 @@ class Search {
  public:
   Search(const Claim& claim, const Target& target, const SearchOptions& options)
       : target_(target), options_(options), deadline_(options.solver.deadline), judge_(claim, core_implementation()) {
-    judge_.deadline = Deadline(deadline_.remaining() + kCaseGraceSeconds);
+    judge_.deadline = deadline_.after(deadline_.remaining() + kCaseGraceSeconds);
   }
 
   Record run() {
@@ -46,7 +46,7 @@ class Search {
  private:
   Record combine_engines() {
     const double glance = std::min(deadline_.remaining() * 0.1, target_.is_family() ? 0.5 : 0.1);
-    if (Record record = enumerate(Deadline(glance)); record.counterexample) return record;
+    if (Record record = enumerate(deadline_.after(glance)); record.counterexample) return record;
     if (Record record = sample(deadline_.share(0.2), options_.cases.value_or(5000)); record.counterexample)
       return record;
     Record proof =
@@ -67,6 +67,7 @@ class Search {
     if (options_.solver.bound && record.verdict == Verdict::held && deadline_.expired()) {
       record.leave_open(Cause::unfinished, "time-out: the cases in the box were not all drawn");
     }
+    if (options_.solver.bound && record.cause != Cause::unfinished) require_no_skips(record, judge_.tally);
     return record;
   }
 

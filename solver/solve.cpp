@@ -23,7 +23,8 @@ enum class Goal : std::uint8_t { counterexample, premise };
 class Problem {
  public:
   Problem(const Statement& statement, const Target& target, Symmetry symmetry, Goal goal, bool over_reals)
-      : target_(target),
+      : statement_(statement),
+        target_(target),
         terms_(context_, over_reals ? Theory::reals : Theory::integers),
         geometry_(terms_, target, symmetry),
         lowering_(statement, terms_, geometry_) {
@@ -33,7 +34,7 @@ class Problem {
       goals_.push_back(lowering_.is(statement.root, false, Use::asserted));
       if (lowering_.is_partial()) goals_.push_back(terms_.opposite(lowering_.is(statement.root, true, Use::exact)));
     }
-    std::vector<z3::expr> domain{geometry_.domain(lowering_.divisor)};
+    std::vector<z3::expr> domain{geometry_.domain(lowering_.variables.at(0))};
     for (const z3::expr& definition : terms_.definitions()) domain.push_back(definition);
     for (z3::expr& formula : goals_) formula = terms_.all({terms_.all(domain), formula});
   }
@@ -44,8 +45,8 @@ class Problem {
   Decision solve(const std::optional<Integer>& bound, const std::optional<Integer>& size, const Deadline& deadline) {
     std::vector<z3::expr> limits;
     Term total;
-    for (const SymbolicDivisor* divisor : {&lowering_.divisor, &lowering_.other}) {
-      for (const Term& k : divisor->k) {
+    for (const SymbolicDivisor& variable : lowering_.variables) {
+      for (const Term& k : variable.k) {
         if (bound) limits.push_back(terms_.all({terms_.non_negative(k + *bound), terms_.non_negative(-k + *bound)}));
         if (!size) continue;
         const Term magnitude = terms_.fresh("size");
@@ -68,13 +69,16 @@ class Problem {
     const auto value = [&](const Term& term) {
       return parse_integer(Z3_get_numeral_string(terms_.context(), model.eval(terms_.expression(term), true)));
     };
-    Case example{target_.is_family() ? hirzebruch(value(geometry_.n())) : target_.surface, {}, {}};
-    std::ranges::transform(lowering_.divisor.k, std::back_inserter(example.divisor), value);
-    std::ranges::transform(lowering_.other.k, std::back_inserter(example.other), value);
+    Case example =
+        zero_case(target_.is_family() ? hirzebruch(value(geometry_.n())) : target_.surface, statement_.variables);
+    for (std::size_t i = 0; i < example.values.size(); ++i) {
+      std::ranges::transform(lowering_.variables[i].k, example.values[i].coefficients.begin(), value);
+    }
     return example;
   }
 
  private:
+  const Statement& statement_;
   const Target& target_;
   z3::context context_;
   Terms terms_;
@@ -123,7 +127,7 @@ class Enquiry {
     const Attempt check = [&] {
       return SolverAnswer{.kind = Kind::none_exists, .restates_assumptions = only_restates(*claim_.statement, target_)};
     };
-    return isolated(target_, check, Deadline(kRestatementSeconds)).restates_assumptions;
+    return isolated(target_, check, options_.deadline.after(kRestatementSeconds)).restates_assumptions;
   }
 
   /// A box is not Weyl invariant. But the whole lattice is, and is often the easier of the two.
@@ -215,7 +219,7 @@ SolverAnswer find_case(const Claim& claim, const Target& target, Goal goal, cons
     return {.cause = Cause::cannot_lower, .reason = "cannot lower a property that is written in C++"};
   const auto find_on = [&](const Target& part) { return Enquiry(claim, part, goal, options).find(); };
   if (!target.is_family()) return find_on(target);
-  if (target.kind != Target::Kind::hirzebruch) {
+  if (!target.family->is_symbolic_in_n) {
     return {.cause = Cause::cannot_lower,
             .reason = "cannot lower the infinite family '" + target.name + "'; name its members"};
   }

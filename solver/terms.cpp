@@ -134,6 +134,7 @@ z3::expr Terms::proposition(const Term& term, int splits_left) {
 
 Term Terms::floor_quotient(Term a, Term b) {
   if (b.terms.empty()) return {};
+  // With one sign for the denominator, a / b and −a / −b share their variable.
   if (b.terms.rbegin()->second < 0) std::tie(a, b) = std::pair(-a, -b);
   if (b.value() == Rational(1)) return a;
   if (const auto x = a.value(), y = b.value(); x && y) return -ceiling(-*x / *y);
@@ -143,8 +144,10 @@ Term Terms::floor_quotient(Term a, Term b) {
   if (is_new) {
     known->second = fresh("quotient");
     const Term rest = a - product(b, known->second);
-    definitions_.push_back(any({all({non_negative(rest), positive(b - rest)}),
-                                all({non_negative(-rest), positive(rest - b), positive(-b)}), zero(b)}));
+    // Rounding down leaves a rest between 0 and b, with 0 allowed and b not.
+    const z3::expr for_positive_b = all({non_negative(rest), positive(b - rest)});
+    const z3::expr for_negative_b = all({non_negative(-rest), positive(rest - b), positive(-b)});
+    definitions_.push_back(any({for_positive_b, for_negative_b, zero(b)}));
   }
   return whole + known->second;
 }

@@ -52,6 +52,9 @@ class Terms {
   Term floor_quotient(Term a, Term b);
   Term ceil_quotient(const Term& a, const Term& b) { return -floor_quotient(-a, b); }
 
+  /// It has the sign of b.
+  Term remainder(const Term& a, const Term& b) { return a - product(b, floor_quotient(a, b)); }
+
   /// For a term with whole coefficients.
   z3::expr expression(const Term& term);
   /// A multiple of the term that has whole coefficients, and that multiple.

@@ -13,7 +13,7 @@ namespace {
 Finding algorithms_agree(Context& context, const Divisor& divisor, const Divisor& /*other*/) {
   const Surface& surface = context.surface();
   const Cohomology tested = cohomology_in(context, surface, divisor);
-  if (surface.data().family == Family::custom) return {false};
+  if (!surface.data().has_kernel()) return {false};
   const bool is_core = context.implementation().is_core();
   return compare("h(D)", tested, "h(D) by " + context.second_algorithm(),
                  is_core ? cohomology_by_shift(surface, divisor) : cohomology(surface, divisor));
@@ -31,7 +31,7 @@ std::vector<Divisor> rows_near_edge(const Divisor& divisor, std::int32_t limit) 
   return rows;
 }
 
-Finding kernel_agrees(const Surface& surface, const LanePlan& plan, const std::vector<Divisor>& rows,
+Finding kernel_agrees(const Surface& surface, LanePlan plan, const std::vector<Divisor>& rows,
                       const std::string& kernel) {
   std::vector<std::int64_t> columns;
   for (std::size_t j = 0; j < surface.size(); ++j) {
@@ -41,15 +41,14 @@ Finding kernel_agrees(const Surface& surface, const LanePlan& plan, const std::v
   expected.reserve(rows.size());
   for (const Divisor& row : rows) expected.push_back(cohomology_by_shift(surface, row));
   BatchResult result;
-  for (const std::string& instructions : instruction_sets()) {
-    use_instruction_set(instructions);
+  for (const InstructionSet& instructions : instruction_sets()) {
+    plan.instructions = instructions;
     run_batch(surface, plan, columns, result);
-    use_instruction_set("");
     for (std::size_t i = 0; i < rows.size(); ++i) {
       if (result.at(i) == expected[i]) continue;
       const std::string subject = "h(" + join(rows[i]) + ") by ";
-      return compare(join({subject, kernel, " on ", instructions}, ""), result.at(i), subject + "the paper's algorithm",
-                     expected[i]);
+      return compare(join({subject, kernel, " on ", instructions.name}, ""), result.at(i),
+                     subject + "the paper's algorithm", expected[i]);
     }
   }
   return {};
@@ -57,15 +56,13 @@ Finding kernel_agrees(const Surface& surface, const LanePlan& plan, const std::v
 
 Finding kernels_agree(Context& context, const Divisor& divisor, const Divisor& /*other*/) {
   const Surface& surface = context.surface();
-  if (surface.data().family == Family::custom) return {false};
+  if (!surface.data().has_kernel()) return {false};
   const LanePlan plan = fastest_plan(surface);
   Finding finding = kernel_agrees(surface, plan, rows_near_edge(divisor, plan.limit), "the batch kernel");
-  if (finding.mismatch || surface.data().family != Family::del_pezzo) return finding;
-  thread_local std::map<std::size_t, LanePlan> plans;
-  if (!plans.contains(surface.size())) plans[surface.size()] = paper_plan(surface);
+  if (finding.mismatch || !surface.data().traits().has_weyl_symmetry) return finding;
   Divisor sorted = divisor;
   std::sort(sorted.begin() + 1, sorted.end());
-  const LanePlan& paper = plans[surface.size()];
+  const auto& paper = context.remembered<LanePlan>([&] { return paper_plan(surface); });
   return kernel_agrees(surface, paper, rows_near_edge(sorted, paper.limit), "the sweep's kernel");
 }
 
@@ -77,7 +74,7 @@ Finding partial_subtraction(Context& context, const Divisor& divisor, const Divi
   if (sections == 0) return {false};
   Divisor rest = divisor;
   for (std::size_t i = 0; i < negative.size(); ++i) {
-    const Curve& curve = surface.data().curves[negative[i].first];
+    const Curve& curve = surface.data().curves()[negative[i].first];
     const Integer most = ceil_div(curve.meet(rest), curve.square);
     add_multiple(rest, floor_mod(choices[i % choices.size()], most + 1) - most, curve.coefficients);
     const Integer after = context.oracle_h(0, rest);
@@ -113,10 +110,11 @@ std::vector<Claim> algorithm_claims() {
           "kernels-agree", "Every vector kernel, on every instruction set here, agrees with the paper's algorithm.",
           "h(E) by each kernel == h(E) by the paper's algorithm, for E = D and for D stretched to the lanes' edge",
           known, kernels_agree, Subject::core),
-      native_claim(
-          "partial-subtraction", "Subtracting part of each curve's multiple, one curve after another, preserves h0.",
-          "effective(D) => oracle_h0(E) == h0(D), for each E on a path of partial subtractions read from D'", known,
-          partial_subtraction, Subject::cohomology, true, [](const SurfaceData& data) { return !data.curves.empty(); }),
+      native_claim("partial-subtraction",
+                   "Subtracting part of each curve's multiple, one curve after another, preserves h0.",
+                   "effective(D) => oracle_h0(E) == h0(D), for each E on a path of partial subtractions read from D'",
+                   known, partial_subtraction, Subject::cohomology, true,
+                   [](const SurfaceData& data) { return !data.curves().empty(); }),
       native_claim(
           "stable-matches-characters", "On a toric surface the stable shift is the moving part that the sections show.",
           "effective(D) => stable(D) has the coefficients -min <m, u> over the sections m, where they can be listed",

@@ -29,7 +29,7 @@ struct Claim {
   std::shared_ptr<const Statement> statement;  ///< Null for a native check.
   NativeCheck native = nullptr;
   bool (*needs)(const SurfaceData&) = nullptr;  ///< Narrows `surfaces` to those on which it says something.
-  bool uses_other = false;
+  std::vector<Variable> variables{{"D"}};
   Subject subject = Subject::core;
 };
 

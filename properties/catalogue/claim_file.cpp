@@ -91,11 +91,9 @@ Claim claim_of(const std::map<std::string, Field>& fields) {
 Claim claim_from_text(const std::string& text) {
   Claim claim{.name = text, .text = text, .statement = std::make_shared<const Statement>(parse_statement(text))};
   const Statement& statement = *claim.statement;
-  claim.uses_other = statement.uses(Op::other_divisor);
-  if (statement.uses(Op::shift) || statement.uses(Op::stable) || statement.uses(Op::effective)) {
-    claim.subject = Subject::shift;
-  }
-  if (statement.uses(Op::h)) claim.subject = Subject::cohomology;
+  claim.variables = statement.variables;
+  if (statement.asks(Asks::shift) || statement.asks(Asks::effectivity)) claim.subject = Subject::shift;
+  if (statement.asks(Asks::cohomology)) claim.subject = Subject::cohomology;
   return claim;
 }
 

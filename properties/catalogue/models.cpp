@@ -1,7 +1,6 @@
 #include "properties/catalogue/models.hpp"
 
 #include <algorithm>
-#include <map>
 
 #include "surfaces/families/del_pezzo.hpp"
 
@@ -28,18 +27,15 @@ std::optional<std::vector<Divisor>> classes_in_plane(const Cycle& cycle) {
 
 bool contracts_to_plane(const Cycle& cycle) { return classes_in_plane(cycle).has_value(); }
 
-const PlaneModel* plane_model(const Cycle& cycle) {
-  thread_local std::map<Cycle, PlaneModel> known;
-  if (const auto found = known.find(cycle); found != known.end()) return &found->second;
+std::optional<PlaneModel> plane_model(const Cycle& cycle) {
   const auto classes = classes_in_plane(cycle);
-  if (!classes) return nullptr;
+  if (!classes) return std::nullopt;
   std::vector<Divisor> roots;
   for (std::size_t i = 0; i < cycle.size(); ++i) {
     if (cycle[i] == -2) roots.push_back((*classes)[i]);
   }
   const std::size_t n = cycle.size() - 3;
-  return &known.try_emplace(cycle, PlaneModel{roots.empty() ? del_pezzo(n) : weak_del_pezzo(n, roots), *classes})
-              .first->second;
+  return PlaneModel{roots.empty() ? del_pezzo(n) : weak_del_pezzo(n, roots), *classes};
 }
 
 }  // namespace nefcheck

@@ -12,7 +12,7 @@ struct PlaneModel {
 
 /// Whether it has no curve below −2, and its (−1)-curves can be contracted down to P².
 bool contracts_to_plane(const Cycle& cycle);
-/// Null unless it contracts to the plane.
-const PlaneModel* plane_model(const Cycle& cycle);
+/// Nothing unless it contracts to the plane.
+std::optional<PlaneModel> plane_model(const Cycle& cycle);
 
 }  // namespace nefcheck

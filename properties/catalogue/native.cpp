@@ -12,7 +12,7 @@ Claim native_claim(std::string name, std::string description, std::string text, 
           .surfaces = std::move(surfaces),
           .native = check,
           .needs = needs,
-          .uses_other = uses_other,
+          .variables = uses_other ? std::vector<Variable>{{"D"}, {"D'"}} : std::vector<Variable>{{"D"}},
           .subject = subject};
 }
 

@@ -76,8 +76,8 @@ Finding models_agree(Context& context, const Divisor& divisor, const Divisor& /*
   if (data.blows_up_plane()) {
     return same_cohomology(context, divisor, toric_from_cycle(data.fan->squares), coefficients);
   }
-  const PlaneModel* model = plane_model(data.fan->squares);
-  if (model == nullptr) return {false};
+  const auto& model = context.remembered<std::optional<PlaneModel>>([&] { return plane_model(data.fan->squares); });
+  if (!model) return {false};
   Divisor image(model->surface.size());
   for (std::size_t i = 0; i < coefficients.size(); ++i) add_multiple(image, coefficients[i], model->classes[i]);
   return same_cohomology(context, divisor, model->surface, image);

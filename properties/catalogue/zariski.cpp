@@ -16,6 +16,25 @@ std::pair<Integer, Divisor> cleared(const ZariskiDecomposition& decomposition) {
   return {Integer(m), positive};
 }
 
+/// Distinct curves meet non-negatively, so they are negative definite exactly if a positive combination of them is
+/// negative on each. The elimination only proposes that combination.
+bool is_negative_definite(const SurfaceData& data, const std::vector<std::size_t>& support) {
+  const std::vector<SparseRow> gram = sparse_gram(data, support);
+  Echelon echelon;
+  for (SparseRow row : gram) {
+    row.emplace(support.size(), 1);
+    echelon.add(std::move(row));
+  }
+  std::vector<Rational> weights(support.size() + 1, 1);
+  echelon.back_substitute(weights);
+  for (std::size_t i = 0; i < gram.size(); ++i) {
+    Rational degree;
+    for (const auto& [j, product] : gram[i]) degree += product * weights[j];
+    if (weights[i] <= 0 || degree >= 0) return false;
+  }
+  return true;
+}
+
 Finding zariski_defined(Context& context, const Divisor& divisor, const Divisor& /*other*/) {
   const Surface& surface = context.surface();
   const auto decomposition = zariski_decomposition(surface, divisor);
@@ -23,22 +42,18 @@ Finding zariski_defined(Context& context, const Divisor& divisor, const Divisor&
   const auto [m, positive] = cleared(*decomposition);
   if (!is_nef(surface, positive)) return failure("P is nef", {{m.str() + " P", join(positive)}});
   Divisor total = positive;
-  std::vector<const Curve*> support;
+  std::vector<std::size_t> support;
   for (const auto& [place, multiple] : decomposition->negative) {
-    const Curve& curve = surface.data().curves[place];
+    const Curve& curve = surface.data().known_curves[place];
     if (multiple <= 0) return failure("N has positive coefficients", {{"a coefficient", multiple.get_str()}});
     if (curve.meet(positive) != 0) {
       return failure("P.C == 0 on the support of N", {{m.str() + " P.C", curve.meet(positive).str()}});
     }
     add_multiple(total, ceiling(multiple * m.mpz()), curve.coefficients);
-    support.push_back(&curve);
+    support.push_back(place);
   }
   if (total != times(m, divisor)) return failure("P + N == D", {{m.str() + " (P + N)", join(total)}});
-  for (const CurveCluster& component : connected_components(support)) {
-    if (signature(component.gram).negative != component.gram.size()) {
-      return failure("the support of N is negative definite");
-    }
-  }
+  if (!is_negative_definite(surface.data(), support)) return failure("the support of N is negative definite");
   return {};
 }
 

@@ -1,4 +1,4 @@
-// The value of a statement at given divisors.
+// The value of a statement at a case.
 #pragma once
 
 #include <array>
@@ -17,52 +17,62 @@ class Evaluator {
   /// Throws InputError if the statement names something that the surface lacks. Keeps references to its arguments.
   Evaluator(const Statement& statement, Context& context);
 
-  /// The divisors must outlive the calls that follow.
-  void set(const Divisor& divisor, const Divisor& other);
+  /// The values must outlive the calls that follow.
+  void set(const std::vector<Value>& values);
   Truth truth(NodeId id);
+
   /// Why the last unknown was unknown.
   [[nodiscard]] const NoValue& trouble() const { return trouble_; }
   /// For a statement that is false: the comparison to blame.
   Mismatch blame();
 
  private:
-  /// A node's last value. It stands until a variable that the node depends on changes.
-  struct Slot {
+  /// A node's last value, in the field of its type. It stands until a variable that the node depends on changes.
+  struct Result {
     std::uint64_t stamp = 0;
     Truth truth = Truth::unknown;
     Integer integer;
     Divisor divisor;
-    std::size_t position = 0;
+    const std::vector<Curve>* members = nullptr;
   };
 
+  const Result& result(NodeId id);
   const Integer& integer(NodeId id);
   const Divisor& divisor(NodeId id);
-  Truth compute_truth(const Node& node);
-  Integer compute_integer(const Node& node);
-  void compute_divisor(const Node& node, Slot& slot);
-  bool atom(const Node& node);
+  const std::vector<Curve>& members(NodeId id) { return *result(id).members; }
+
+  /// What each word means. Throws NoValue.
+  void compute(NodeId id, Result& out);
+  void combine(const Node& node, int sign, Result& out);
+  void sum(const Node& node, Result& out);
+  bool are_equal(NodeId left, NodeId right);
   Truth quantify(const Node& node);
   Truth decided_outside(NodeId id, int slot);
   NodeId chosen_branch(const Node& node);
   Integer intersection(NodeId left, NodeId right);
-  Integer divide(const Node& node);
+  const Integer& divisor_of_quotient(const Node& node);
   Integer count_steps(const Divisor& start);
-  const std::vector<Curve>& members(Range range);
+  const std::vector<Curve>& nef_rays();
+
   void bind(int slot, const Curve& member);
-  [[nodiscard]] std::uint64_t stamp_of(const Node& node) const;
   [[nodiscard]] const Curve* bound_curve(NodeId id) const;
+
   void blame(NodeId id, Mismatch& mismatch);
+  void blame_connective(NodeId id, Mismatch& mismatch);
+  void blame_quantifier(NodeId id, Mismatch& mismatch);
   std::string value_text(NodeId id);
 
   const Statement& statement_;
   Context& context_;
   const Surface& surface_;
-  const Divisor* divisor_ = nullptr;
-  const Divisor* other_ = nullptr;
-  std::vector<Slot> slots_;
+  const std::vector<Value>* values_ = nullptr;
+  std::vector<Result> results_;
+  std::vector<std::size_t> positions_;  ///< Of each basis name and coefficient.
   std::vector<Curve> nef_rays_;
   std::array<const Curve*, kMaxBoundVariables> bound_{};
-  std::array<std::uint64_t, kMaxBoundVariables + 1> changed_{};  ///< When D, and then each variable, was last set.
+  /// When the case, and then each bound variable, was last set. An inner one is always set after an outer one, so the
+  /// innermost that a node depends on dates its value.
+  std::array<std::uint64_t, kMaxBoundVariables + 1> changed_{};
   std::uint64_t clock_ = 0;
   NoValue trouble_;
 };

@@ -10,7 +10,8 @@ namespace nefcheck {
 namespace {
 
 std::string type_name(Type type) {
-  return std::array{"a truth value", "an integer", "a divisor", "a quotient a / b"}.at(static_cast<std::size_t>(type));
+  return std::array{"a truth value", "an integer", "a divisor", "a quotient a / b", "a set"}.at(
+      static_cast<std::size_t>(type));
 }
 
 class Parser {
@@ -25,6 +26,8 @@ class Parser {
     expect_type(out_.root, Type::truth);
     truth_ = add({.op = Op::constant, .type = Type::truth, .value = 1});
     out_.premise = premise_of(out_.root);
+    out_.variables = {{"D"}};
+    if (std::ranges::find(out_.nodes, "D'", &Node::name) != out_.nodes.end()) out_.variables.push_back({"D'"});
     return std::move(out_);
   }
 
@@ -240,7 +243,7 @@ class Parser {
     if (token.kind == Token::Kind::number) {
       return add({Op::literal, Type::integer, {}, token.begin, token.end, parse_integer(token.text)});
     }
-    if (const Function* function = find_function(token.text)) return call(*function, token);
+    if (const Word* function = find_word(token.text)) return call(*function, token);
     if (peek().text == "(") fail(token, "unknown function " + quote(token.text) + suggestion(token.text, vocabulary()));
     return add(named(token));
   }
@@ -249,12 +252,12 @@ class Parser {
     Node node{Op::basis, Type::divisor, {}, token.begin, token.end, 0, token.text};
     const auto bound = std::ranges::find(bound_, token.text);
     if (bound != bound_.end()) {
-      node.op = Op::variable;
+      node.op = Op::bound_variable;
       node.slot = static_cast<int>(bound - bound_.begin());
       node.free_slots = 1U << node.slot;
     }
-    if (token.text == "D") node.op = Op::free_divisor;
-    if (token.text == "D'") node.op = Op::other_divisor;
+    if (token.text == "D" || token.text == "D'") node.op = Op::free_variable;
+    if (token.text == "D'") node.slot = 1;
     if (token.text == "K") node.op = Op::canonical;
     if (token.text == "n") node.op = Op::parameter;
     if (token.text[0] == 'k' && is_number(token.text.substr(1))) node.op = Op::coefficient;
@@ -262,9 +265,9 @@ class Parser {
     return node;
   }
 
-  NodeId call(const Function& function, const Token& token) {
+  NodeId call(const Word& function, const Token& token) {
     expect("(");
-    NodeId result = expect_type(expression(), function.argument);
+    NodeId result = expect_type(expression(), function.arguments[0]);
     if (function.op == Op::min || function.op == Op::max) {
       expect(",");
       do {
@@ -273,8 +276,8 @@ class Parser {
       } while (take(","));
     } else {
       const std::vector<NodeId> arguments =
-          function.argument == Type::fraction ? out_[result].children : std::vector{result};
-      result = add({function.op, function.result, arguments, token.begin, peek().end, function.degree});
+          function.arguments[0] == Type::fraction ? out_[result].children : std::vector{result};
+      result = add({function.op, function.result, arguments, token.begin, peek().end});
     }
     expect(")");
     return result;
@@ -295,7 +298,7 @@ class Parser {
     const std::size_t outer = bound_.size();
     do {
       const Token& name = peek();
-      if (name.kind != Token::Kind::word || is_keyword(name.text) || find_function(name.text) != nullptr ||
+      if (name.kind != Token::Kind::word || is_keyword(name.text) || find_word(name.text) != nullptr ||
           named(name).op != Op::basis) {
         fail(name, "expected a new name for a curve, but found " + found());
       }
@@ -305,10 +308,11 @@ class Parser {
       bound_.push_back(tokens_[at_++].text);
     } while (take(","));
     expect("in");
-    static const std::map<std::string, Range> ranges{
-        {"curves", Range::curves}, {"mori", Range::mori}, {"nef_rays", Range::nef_rays}};
-    if (!ranges.contains(peek().text)) fail(peek(), "expected curves, mori or nef_rays, but found " + found());
-    const Range range = ranges.at(tokens_[at_++].text);
+    const Word* set = find_word(peek().text);
+    if (set == nullptr || set->syntax != Syntax::set)
+      fail(peek(), "expected curves, mori or nef_rays, but found " + found());
+    const NodeId range = add({set->op, set->result, {}, peek().begin, peek().end});
+    ++at_;
     expect(":");
     NodeId body = op == Op::sum ? additive() : expect_type(expression(), Type::truth);
     if (op == Op::sum && type_of(body) != Type::divisor) expect_type(body, Type::integer);
@@ -320,13 +324,12 @@ class Parser {
     for (; bound_.size() > outer; bound_.pop_back()) {
       body = add({op,
                   type_of(body),
-                  {body},
+                  {range, body},
                   token.begin,
                   last_end(),
                   0,
                   bound_.back(),
-                  static_cast<int>(bound_.size()) - 1,
-                  range});
+                  static_cast<int>(bound_.size()) - 1});
     }
     return body;
   }
@@ -343,7 +346,7 @@ class Parser {
     }
     if (node.op == Op::forall) {
       node.op = Op::exists;
-      node.children[0] = premise_of(node.children[0]);
+      node.children[1] = premise_of(node.children[1]);
     } else if (node.op == Op::conditional) {
       for (const std::size_t branch : {1, 2}) node.children[branch] = premise_of(node.children[branch]);
     } else {

@@ -1,27 +1,70 @@
-// The tokens and the built-in words of the claim language.
+// The words of the claim language. Each has one row, which says what the engines may assume of it.
 #pragma once
 
-#include "properties/language/statement.hpp"
+#include <cstdint>
+#include <string>
+#include <string_view>
+#include <vector>
 
 namespace nefcheck {
 
-struct Token {
-  enum class Kind : std::uint8_t { word, number, symbol, end };
-  Kind kind = Kind::end;
-  std::string text;  ///< Other spellings of an operator are made the usual one.
-  std::size_t begin = 0, end = 0;
+enum class Type : std::uint8_t { truth, integer, divisor, fraction, divisor_set };
+
+// clang-format off
+enum class Op : std::uint8_t {
+  // Names and constants.
+  free_variable, bound_variable, literal, constant, zero, canonical, basis, coefficient, parameter,
+  // Arithmetic, on integers and where it makes sense on divisors.
+  add, subtract, negate, multiply, scale, intersect, fraction, modulo, ceil, floor, min, max, abs,
+  // Geometry.
+  shift, stable, steps, index, h0, h1, h2, oracle_h0, oracle_h1, oracle_h2, effective, in_mori_cone, nef, ample, big,
+  // Logic.
+  equal, unequal, less, at_most, greater, at_least,
+  negation, conjunction, disjunction, implication, equivalence, conditional,
+  // Sets, and what ranges over them.
+  curves, mori, nef_rays, forall, exists, sum,
+};
+// clang-format on
+
+/// What the value is unchanged by, on dPₙ, when it acts on every divisor at once.
+enum class Invariance : std::uint8_t {
+  none,
+  coordinate,  ///< The permutations of the points, if it is the coordinate of l.
+  weyl,
 };
 
-std::vector<Token> tokenize(const std::string& text);
+enum class Lowered : std::uint8_t {
+  no,
+  with_one_curve,  ///< On a surface with at most one negative curve.
+  exactly,
+};
 
-struct Function {
+/// What a word asks of the implementation under test, or of the oracle.
+enum class Asks : std::uint8_t { nothing, shift, effectivity, cohomology, oracle };
+
+enum class Syntax : std::uint8_t {
+  special,   ///< The parser has a rule for it.
+  function,  ///< name(argument, …)
+  set,       ///< A bare name after `in`.
+};
+
+struct Word {
+  Op op = Op::literal;
   std::string_view name;
-  Op op;
-  Type argument, result;
-  int degree = 0;
+  Syntax syntax = Syntax::special;
+  std::vector<Type> arguments;
+  Type result = Type::truth;
+  Invariance invariance = Invariance::none;
+  Lowered lowered = Lowered::no;
+  std::string_view obstacle = "a word that has no formula";
+  Asks asks = Asks::nothing;
 };
 
-const Function* find_function(std::string_view name);
+const Word& word_of(Op op);
+/// Null unless a function or a set has this name.
+const Word* find_word(std::string_view name);
+const std::vector<Word>& all_words();
+
 bool is_keyword(std::string_view name);
 /// For suggestions.
 std::vector<std::string> vocabulary();

@@ -123,9 +123,9 @@ class LatticePicture {
     } catch (const InputError&) {
       canvas_.legend_text("Mori cone: too large");
     }
-    for (const Curve& curve : surface_.data().curves) canvas_.outline(chord(mori, side_of(curve)), "wall", false);
+    for (const Curve& curve : surface_.data().curves()) canvas_.outline(chord(mori, side_of(curve)), "wall", false);
     Polygon nef = window;
-    for (const Curve& curve : surface_.data().mori) nef = clip(nef, side_of(curve));
+    for (const Curve& curve : surface_.data().mori()) nef = clip(nef, side_of(curve));
     canvas_.outline_within(nef, "nef");
     canvas_.legend_line("nef", "nef cone");
     canvas_.legend_line("wall", "wall, D.C = 0");

@@ -24,7 +24,7 @@ Report report_with(std::initializer_list<Record> records) { return {.command = "
 
 TEST(Results, FormatOneOpensAndKeepsLongIntegersExact) {
   const Report report = parse_results(kFormatOne);
-  EXPECT_EQ(report.records.at(0).counterexample.value().divisor[1].str(), "123456789012345678901234567890");
+  EXPECT_EQ(report.records.at(0).counterexample.value().divisor()[1].str(), "123456789012345678901234567890");
   const std::string written = results_json(report);
   EXPECT_THAT(written, HasSubstr(R"("D": ["9007199254740993","123456789012345678901234567890"])"));
   EXPECT_THAT(written, HasSubstr(R"("cases": 4)"));
@@ -110,8 +110,9 @@ TEST(Markdown, ASummaryFitsGitHubAndKeepsItsCounterexample) {
   for (int i = 0; i < 30'000; ++i)
     report.records.push_back({.claim = "claim " + std::to_string(i), .verdict = Verdict::held});
   for (int i = 0; i < 20; ++i) {
-    report.records.push_back(
-        {.claim = "false", .verdict = Verdict::refuted, .counterexample = Counterexample{"P2", {power(10, 90'000)}}});
+    report.records.push_back({.claim = "false",
+                              .verdict = Verdict::refuted,
+                              .counterexample = Counterexample{"P2", {{"D", {power(10, 90'000)}}}}});
   }
   const std::string text = to_markdown(outline(report, Detail::brief));
   EXPECT_LT(text.size(), 1U << 20U);

@@ -1,0 +1,33 @@
+// One case of a claim: a surface, and a value for each free variable.
+#pragma once
+
+#include "reports/record.hpp"
+
+namespace nefcheck {
+
+struct Variable {
+  std::string name;
+  bool is_integer = false;
+};
+
+struct Case {
+  Surface surface;
+  std::vector<Value> values;  ///< In the order of the claim's variables.
+};
+
+/// Every value is 0.
+Case zero_case(const Surface& surface, const std::vector<Variable>& variables);
+/// For a claim about D alone.
+Case case_at(const Surface& surface, Divisor divisor);
+
+/// The coefficients of all the values, one value after another. Enumeration and sweeps work on this vector.
+Divisor coordinates_of(const Case& example);
+void set_coordinates(Case& example, const Divisor& coordinates);
+
+inline Integer size_of(const Case& example) { return size_of(example.values); }
+/// Whether no coefficient is beyond the bound.
+bool in_box(const Case& example, const std::optional<Integer>& bound);
+
+std::string case_text(const Case& example);
+
+}  // namespace nefcheck

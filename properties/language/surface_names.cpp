@@ -1,0 +1,27 @@
+// What a statement's names mean on a surface.
+#include <algorithm>
+
+#include "properties/language/statement.hpp"
+#include "support/text.hpp"
+#include "surfaces/surface_data.hpp"
+
+namespace nefcheck {
+
+std::size_t resolve_name(const Statement& statement, const Node& node, const Surface& surface) {
+  std::vector<std::string> names = node.op == Op::basis ? surface.basis() : coefficient_names(surface);
+  const auto found = std::ranges::find(names, node.name);
+  if (found != names.end()) return static_cast<std::size_t>(found - names.begin());
+  fail_at(statement.text, node.begin, node.end,
+          "unknown name " + quote(node.name) + " on " + shorten(surface.name()) + ", which has " +
+              shorten(join(names, ", ")) + (node.op == Op::basis ? suggestion(node.name, vocabulary()) : ""));
+}
+
+void check_names(const Statement& statement, const Surface& surface) {
+  for (const Node& node : statement.nodes) {
+    if (node.op == Op::basis || node.op == Op::coefficient) resolve_name(statement, node, surface);
+    if (node.op == Op::curves || node.op == Op::mori) static_cast<void>(surface.data().curves());
+    if (node.op == Op::nef_rays) static_cast<void>(surface.nef_generators());
+  }
+}
+
+}  // namespace nefcheck

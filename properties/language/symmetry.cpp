@@ -1,0 +1,40 @@
+#include "properties/language/symmetry.hpp"
+
+#include <algorithm>
+#include <set>
+
+#include "surfaces/families/del_pezzo.hpp"
+
+namespace nefcheck {
+namespace {
+
+Symmetry symmetry_of_word(const Statement& statement, const Node& node, const Surface& surface) {
+  switch (word_of(node.op).invariance) {
+    case Invariance::none: return Symmetry::none;
+    case Invariance::coordinate:
+      return resolve_name(statement, node, surface) == 0 ? Symmetry::permutations : Symmetry::none;
+    case Invariance::weyl: return Symmetry::weyl;
+  }
+  return Symmetry::none;
+}
+
+}  // namespace
+
+bool has_weyl_symmetry(const Surface& surface) {
+  if (!surface.data().traits().has_weyl_symmetry || surface.size() < 3) return false;
+  const std::vector<Divisor> generators = surface.mori_generators();
+  const std::set<Divisor> known(generators.begin(), generators.end());
+  return std::ranges::all_of(simple_roots(surface.size() - 1), [&](const Divisor& root) {
+    return std::ranges::all_of(generators, [&](const Divisor& curve) { return known.contains(reflect(curve, root)); });
+  });
+}
+
+Symmetry symmetry_of(const Statement& statement, const Surface& surface) {
+  Symmetry symmetry = has_weyl_symmetry(surface) ? Symmetry::weyl : Symmetry::none;
+  for (auto node = statement.nodes.begin(); node != statement.nodes.end() && symmetry != Symmetry::none; ++node) {
+    symmetry = std::min(symmetry, symmetry_of_word(statement, *node, surface));
+  }
+  return symmetry;
+}
+
+}  // namespace nefcheck

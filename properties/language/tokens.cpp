@@ -1,0 +1,88 @@
+#include "properties/language/tokens.hpp"
+
+#include <algorithm>
+#include <array>
+#include <nefcheck/surface.hpp>
+
+#include "support/text.hpp"
+
+namespace nefcheck {
+namespace {
+
+// Longest first, where one starts another.
+constexpr auto kSymbols = std::to_array<std::string_view>(
+    {"<=>", "=>", "==", "!=", "<=", ">=", "<", ">", "+", "-", "*", "/", "%", ".", ",", ":", "(", ")"});
+
+constexpr auto kSpellings = std::to_array<std::pair<std::string_view, std::string_view>>({{"&&", "and"},
+                                                                                          {"&", "and"},
+                                                                                          {"||", "or"},
+                                                                                          {"|", "or"},
+                                                                                          {"!", "not"},
+                                                                                          {"−", "-"},
+                                                                                          {"–", "-"},
+                                                                                          {"·", "."},
+                                                                                          {"≤", "<="},
+                                                                                          {"≥", ">="},
+                                                                                          {"≠", "!="},
+                                                                                          {"⇒", "=>"},
+                                                                                          {"⇔", "<=>"},
+                                                                                          {"D′", "D'"},
+                                                                                          {"D’", "D'"},
+                                                                                          {"D'", "D'"}});
+
+Token token_at(const std::string& text, std::size_t at) {
+  const std::string_view rest = std::string_view(text).substr(at);
+  for (const std::string_view symbol : kSymbols) {
+    if (rest.starts_with(symbol)) return {Token::Kind::symbol, std::string(symbol), at, at + symbol.size()};
+  }
+  for (const auto& [spelling, usual] : kSpellings) {
+    const auto kind = is_letter(usual[0]) ? Token::Kind::word : Token::Kind::symbol;
+    if (rest.starts_with(spelling)) return {kind, std::string(usual), at, at + spelling.size()};
+  }
+  const bool is_word = is_letter(rest[0]);
+  std::size_t length = 0;
+  while (length < rest.size() && (is_digit(rest[length]) || (is_word && is_letter(rest[length])))) ++length;
+  if (length > 0) return {is_word ? Token::Kind::word : Token::Kind::number, text.substr(at, length), at, at + length};
+  if (rest[0] == '=') fail_at(text, at, at + 1, "write == to compare, and => for 'implies'");
+  if (rest[0] == '^') fail_at(text, at, at + 1, "there are no powers; write k1*k1, or D.D for a self-intersection");
+  fail_at(text, at, at + 1,
+          "unexpected character " + quote(printable(rest.substr(0, std::max<std::size_t>(utf8_length(rest), 1)))));
+}
+
+}  // namespace
+
+std::vector<Token> tokenize(const std::string& text) {
+  std::vector<Token> tokens;
+  for (std::size_t at = 0; at < text.size();) {
+    if (is_space(text[at])) {
+      ++at;
+    } else if (text.compare(at, 2, "\u00a0") == 0) {
+      at += 2;
+    } else if (text[at] == '#') {
+      at = text.find('\n', at);
+    } else {
+      at = tokens.emplace_back(token_at(text, at)).end;
+    }
+  }
+  const std::size_t end = tokens.empty() ? 0 : tokens.back().end;
+  tokens.push_back({Token::Kind::end, "", end, end});
+  return tokens;
+}
+
+std::string point_at(const std::string& text, std::size_t begin, std::size_t end, const std::string& cause) {
+  constexpr std::size_t kContext = 70;
+  const std::size_t line = begin == 0 ? 0 : text.rfind('\n', begin - 1) + 1;
+  const std::size_t first = std::max(line, begin - std::min(begin, kContext));
+  const std::size_t last = std::min({text.find('\n', begin), text.size(), begin + kContext});
+  const std::string before = printable(text.substr(first, begin - first));
+  const std::size_t width = display_width(text.substr(begin, std::min(end, last) - begin));
+  return "in the claim at column " + std::to_string(display_width(text.substr(line, begin - line)) + 1) + ": " + cause +
+         "\n  " + replace_all(before + printable(text.substr(begin, last - begin)), "\t", " ") + "\n  " +
+         std::string(display_width(before), ' ') + "^" + std::string(std::max<std::size_t>(width, 1) - 1, '~');
+}
+
+void fail_at(const std::string& text, std::size_t begin, std::size_t end, const std::string& cause) {
+  throw InputError(point_at(text, begin, end, cause));
+}
+
+}  // namespace nefcheck
