@@ -23,7 +23,7 @@ Record difference_record(const Surface& here, const Surface& there, const std::s
 
 void skip_difference(Tally& tally, const Surface& here, const Divisor& divisor) {
   if (tally.skipped == 0) {
-    tally.first_left_out = case_text({here, divisor, {}});
+    tally.first_left_out = case_text(case_at(here, divisor));
     tally.first_skipped = "no theorem gives h0 on both surfaces";
   }
   tally.skipped += 1;
@@ -42,8 +42,7 @@ void conclude_differences(Record& record, const Tally& tally, const Surface& her
   const Difference& first = record.differences[0];
   record.verdict = Verdict::refuted;
   record.counterexample = {here.name(),
-                           first.divisor,
-                           std::nullopt,
+                           {{"D", first.divisor}},
                            format_divisor(here, first.divisor),
                            record.statement,
                            {{"h0 here", first.here.str()}, {"h0 there", first.there.str()}},
@@ -88,11 +87,11 @@ Record search_differences(const Surface& here, const Surface& there, const Exhau
   conclude_differences(record, tally, here, there);
   if (finished) record.bound = options.bound;
   if (record.counterexample) {
-    record.minimal = size_of(record.counterexample->divisor) - 1 <= record.exhausted_size.value_or(-1);
+    record.minimal = size_of(record.counterexample->values) - 1 <= record.exhausted_size.value_or(-1);
     if (!finished) record.reason = "the list stops at --limit or at the time-out; there may be more";
   } else if (options.bound && next) {
-    record.leave_open(Cause::unfinished,
-                      "time ran out before the box was covered; the first left out is " + case_text({here, *next, {}}));
+    record.leave_open(Cause::unfinished, "time ran out before the box was covered; the first left out is " +
+                                             case_text(case_at(here, *next)));
   } else if (options.bound) {
     require_no_skips(record, tally);
   }

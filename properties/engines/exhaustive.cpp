@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "properties/generators/surfaces.hpp"
+#include "properties/generators/families.hpp"
 #include "surfaces/notation/divisor_text.hpp"
 
 namespace nefcheck {
@@ -37,10 +37,10 @@ bool for_each_of_size(std::size_t length, std::int64_t size, std::int64_t bound,
 
 void run_exhaustive(Judge& judge, const Surface& surface, const ExhaustiveOptions& options, ExhaustiveRun& run) {
   const std::size_t size = surface.size();
-  const std::size_t length = judge.claim().uses_other ? 2 * size : size;
+  Case example = zero_case(surface, judge.claim().variables);
+  const std::size_t length = coordinates_of(example).size();
   const std::int64_t bound = std::min(options.bound.value_or(INT64_MAX), Integer(INT64_MAX)).word();
   const Integer last = std::min(options.max_size.value_or(INT64_MAX), Integer(bound) * length);
-  Case example{surface, Divisor(size), Divisor(length - size)};
   std::size_t visited = 0;
   run.finished = false;
   for (; run.next_size <= last; ++run.next_size, run.done_in_size = 0) {
@@ -49,8 +49,7 @@ void run_exhaustive(Judge& judge, const Surface& surface, const ExhaustiveOption
     std::size_t place = 0;
     const bool ended = for_each_of_size(length, run.next_size, bound, [&](const Divisor& vector) {
       if (place++ < run.done_in_size) return true;
-      std::copy_n(vector.begin(), size, example.divisor.begin());
-      std::copy(vector.begin() + static_cast<std::ptrdiff_t>(size), vector.end(), example.other.begin());
+      set_coordinates(example, vector);
       // Reading the clock costs as much as a small case.
       const bool reads_clock = visited % 16 == 0 || size > kSmallSurface;
       if (visited++ >= options.budget || (reads_clock && options.deadline.expired())) {
@@ -75,7 +74,7 @@ void run_exhaustive(Judge& judge, const Target& target, const ExhaustiveOptions&
   for (; !options.deadline.expired(); ++run.round) {
     ExhaustiveOptions member_options = options;
     member_options.max_size = run.round + 1;
-    const std::vector<Surface> members = members_in_round(target.kind, run.round);
+    const std::vector<Surface> members = target.family->members_in_round(run.round);
     for (const Surface& member : members) {
       ExhaustiveRun& member_run = run.members[member.name()];
       run_exhaustive(judge, member, member_options, member_run);

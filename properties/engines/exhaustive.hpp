@@ -4,6 +4,7 @@
 #include <map>
 
 #include "properties/engines/judge.hpp"
+#include "properties/targets.hpp"
 
 namespace nefcheck {
 

@@ -15,8 +15,8 @@ std::string replay_command(const Claim& claim, const Implementation& implementat
   std::string text;
   for (const std::string_view line : split(claim.text, "\r\n")) text.append(line.substr(0, line.find('#'))).append(" ");
   command += claim.in_catalogue ? "--claims " + shell_word(claim.name) : "--claim " + shell_word(trim(text));
-  command += " --surfaces " + shell_word(example.surface.name()) + " --divisor=" + join(example.divisor);
-  if (!example.other.empty()) command += " --other-divisor=" + join(example.other);
+  command += " --surfaces " + shell_word(example.surface.name());
+  for (const Value& value : example.values) command += " " + replay_option(value.name) + "=" + join(value.coefficients);
   if (!implementation.is_core()) command += " --against " + shell_word(implementation.name);
   if (implementation.limits.coefficient) command += " --max-coefficient " + implementation.limits.coefficient->str();
   if (implementation.limits.rays) command += " --max-rays " + std::to_string(*implementation.limits.rays);
@@ -25,11 +25,7 @@ std::string replay_command(const Claim& claim, const Implementation& implementat
 
 }  // namespace
 
-std::string case_text(const Case& example) {
-  return "D = (" + shorten(join(example.divisor)) + ")" +
-         (example.other.empty() ? "" : ", D' = (" + shorten(join(example.other)) + ")") + " on " +
-         shorten(example.surface.name());
-}
+std::string replay_option(const std::string& variable) { return variable == "D" ? "--divisor" : "--other-divisor"; }
 
 void require_no_skips(Record& record, const Tally& tally) {
   if (tally.skipped == 0 || record.verdict == Verdict::refuted || record.cause == Cause::no_value) return;
@@ -83,7 +79,7 @@ Outcome Judge::evaluate(const Case& example) {
   };
   if (claim_.native != nullptr) {
     try {
-      Finding finding = claim_.native(context, example.divisor, example.other);
+      Finding finding = claim_.native(context, example.values.front().coefficients, example.values.back().coefficients);
       mismatch_ = std::move(finding.mismatch);
       if (mismatch_) return Outcome::fails;
       return finding.premise ? Outcome::holds : Outcome::vacuous;
@@ -92,7 +88,7 @@ Outcome Judge::evaluate(const Case& example) {
     }
   }
   if (!evaluator_) return Outcome::skipped;
-  evaluator_->set(example.divisor, example.other);
+  evaluator_->set(example.values);
   const Truth truth = evaluator_->truth(claim_.statement->root);
   if (truth == Truth::unknown) return no_value(evaluator_->trouble());
   if (truth == Truth::no) return Outcome::fails;
@@ -138,7 +134,7 @@ Outcome Judge::count(const Case& example, const Integer& weight) {
 /// Beyond its reach the oracle's words are a second algorithm's. That tests something only against the first.
 bool Judge::only_compared_with_itself() const {
   if (tally.oracle.cases > 0 || tally.oracle.second_cases == 0 || !claim_.statement) return false;
-  return !claim_.statement->concludes_with(Op::h) && !claim_.statement->concludes_with(Op::effective);
+  return !claim_.statement->conclusion_asks(Asks::cohomology) && !claim_.statement->conclusion_asks(Asks::effectivity);
 }
 
 Record Judge::conclude(const std::string& surface, const std::string& engine) const {
@@ -193,13 +189,13 @@ bool Judge::refute_briefly(Record& record, const Case& example) {
   }
   const Mismatch mismatch = evaluator_ ? evaluator_->blame() : mismatch_.value();
   record.counterexample = {.surface = example.surface.name(),
-                           .divisor = example.divisor,
-                           .other = example.other.empty() ? std::nullopt : std::optional(example.other),
-                           .expression = format_divisor(example.surface, example.divisor),
+                           .values = example.values,
                            .comparison = mismatch.comparison,
                            .sides = mismatch.sides,
                            .bindings = mismatch.bindings,
                            .confirmed_by = {"the evaluator"}};
+  const Divisor first = record.counterexample->divisor();
+  if (!first.empty()) record.counterexample->expression = format_divisor(example.surface, first);
   record.verdict = Verdict::refuted;
   record.cause = Cause::none;
   record.reason.clear();
@@ -210,8 +206,10 @@ void Judge::refute(Record& record, const Case& example) {
   if (!refute_briefly(record, example)) return;
   Context& context = context_.value();
   Counterexample& found = record.counterexample.value();
-  found.steps = step_lines(example.surface, explain(example.surface, example.divisor, kStepsShown));
-  const bool asks_core = claim_.statement && (claim_.statement->uses(Op::h) || claim_.statement->uses(Op::effective));
+  const Divisor divisor = found.divisor();
+  if (!divisor.empty()) found.steps = step_lines(example.surface, explain(example.surface, divisor, kStepsShown));
+  const bool asks_core =
+      claim_.statement && (claim_.statement->asks(Asks::cohomology) || claim_.statement->asks(Asks::effectivity));
   if (context.judges.oracle && !context.judges.second) {
     found.confirmed_by.push_back("the oracle: " + context.oracle().name());
   } else if (asks_core && implementation_.is_ours) {
@@ -221,9 +219,9 @@ void Judge::refute(Record& record, const Case& example) {
       record.reason = "the claim holds here on the oracle's values, so this shows a fault in nefcheck itself";
     }
     if (confirmed == false) record.expect_refuted = false;
-  } else if (const auto values = implementation_.is_ours
+  } else if (const auto values = implementation_.is_ours || divisor.empty()
                                      ? std::nullopt
-                                     : context.oracle().cohomology(example.divisor, Effort::thorough)) {
+                                     : context.oracle().cohomology(divisor, Effort::thorough)) {
     found.sides.emplace_back("h(D) by the oracle", "(" + join({values->h0, values->h1, values->h2}, ", ") + ")");
   }
 }

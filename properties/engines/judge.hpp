@@ -3,7 +3,6 @@
 
 #include "properties/catalogue/claim.hpp"
 #include "properties/engines/ledger.hpp"
-#include "properties/generators/shrink.hpp"
 #include "properties/language/evaluator.hpp"
 
 namespace nefcheck {
@@ -61,10 +60,11 @@ class Judge {
   std::string trouble_;
 };
 
+/// The option of `verify` that gives this variable a value.
+std::string replay_option(const std::string& variable);
+
 /// A record that has the claim's names, and no verdict yet.
 Record blank_record(const Claim& claim, const std::string& surface, const std::string& engine);
-
-std::string case_text(const Case& example);
 
 /// For a record that speaks of a whole box: it is inconclusive if a case was skipped and nothing was found.
 void require_no_skips(Record& record, const Tally& tally);

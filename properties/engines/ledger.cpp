@@ -9,8 +9,8 @@ constexpr std::size_t kMaxDigests = std::size_t{1} << 20U;
 
 std::uint64_t digest_of(const Case& example) {
   std::uint64_t digest = stable_hash(example.surface.name());
-  for (const Divisor* divisor : {&example.divisor, &example.other}) {
-    for (const Integer& k : *divisor) {
+  for (const Value& value : example.values) {
+    for (const Integer& k : value.coefficients) {
       digest = mix_hash(digest, k.is_word() ? static_cast<std::uint64_t>(k.word()) : stable_hash(k.str()));
     }
   }

@@ -3,8 +3,7 @@
 
 #include <map>
 #include <unordered_set>
-
-#include "properties/generators/shrink.hpp"
+#include "properties/case.hpp"
 
 namespace nefcheck {
 

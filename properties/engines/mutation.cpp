@@ -19,7 +19,7 @@ Record hunt_mutant(const Mutant& mutant, const std::vector<Job>& jobs, const Ran
       const auto& found = tried.counterexample;
       if (!found) continue;
       const Case example{found->surface == job->target.name ? job->target.surface : Surface(found->surface),
-                         found->divisor, found->other.value_or(Divisor())};
+                         found->values};
       if (!Judge(job->claim, core_implementation()).fails(example)) record = tried;
     }
   }

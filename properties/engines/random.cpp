@@ -4,7 +4,10 @@
 
 #include "properties/engines/exhaustive.hpp"
 #include "properties/engines/rapidcheck.hpp"
-#include "properties/generators/surfaces.hpp"
+#include "properties/generators/families.hpp"
+#include "properties/generators/holes.hpp"
+#include "properties/generators/shrink.hpp"
+#include "properties/generators/strata.hpp"
 #include "properties/generators/systematic.hpp"
 #include "support/hash.hpp"
 
@@ -28,11 +31,13 @@ class CaseSource {
       : target_(target),
         ledger_(judge.ledger),
         limits_(judge.implementation().limits),
-        uses_other_(judge.claim().uses_other),
+        variables_(judge.claim().variables),
         surface_(target.surface) {
     if (options.bound) limits_.coefficient = std::min(*options.bound, limits_.coefficient.value_or(*options.bound));
     if (!target.is_family()) {
-      systematic_ = systematic_draws(surface_, sampler_.emplace(surface_, options.deadline).holes());
+      const std::vector<Divisor> holes = known_holes(surface_, options.deadline);
+      strata_ = stratified_divisors(surface_, holes, limits_.coefficient);
+      systematic_ = systematic_draws(surface_, holes);
       std::erase_if(systematic_, [&](const Draw& draw) {
         return limits_.coefficient && height(draw.divisor) > *limits_.coefficient;
       });
@@ -42,40 +47,44 @@ class CaseSource {
   }
 
   /// One that has not been drawn before.
-  std::optional<Case> next(Entropy& entropy) {
+  std::optional<Case> next(rc::Random& random) {
     for (std::size_t repeats = 0; repeats < kMaxRepeats; ++repeats) {
-      Case example = any(entropy, repeats >= kRepeatsOfStrata && drawn_ >= systematic_.size());
+      Case example = any(random, repeats >= kRepeatsOfStrata && drawn_ >= systematic_.size());
       if (!ledger_.was_drawn(example)) return example;
     }
+    ran_out = true;
     return std::nullopt;
   }
 
   std::size_t total = 0;
+  bool ran_out = false;
   Draw last;
 
  private:
-  Case any(Entropy& entropy, bool is_wide) {
+  Case any(rc::Random& random, bool is_wide) {
     if (target_.is_family() && drawn_ % kCasesPerMember == 0) {
-      surface_ = random_member(target_.kind, entropy, limits_.rays);
-      sampler_.emplace(surface_);
+      surface_ = sample(
+          constructed([&](Entropy& entropy) { return target_.family->random_member(entropy, limits_.rays); }), random);
+      strata_ = stratified_divisors(surface_, known_holes(surface_), limits_.coefficient);
     }
-    const DivisorSampler& sampler = sampler_.value();
-    last = drawn_ < systematic_.size() ? systematic_[drawn_] : sampler.any(entropy, limits_.coefficient);
-    if (is_wide)
-      last = {
-          uniform(entropy, surface_.size(), std::min(limits_.coefficient.value_or(INT64_MAX), Integer(drawn_)).word()),
-          "uniform"};
+    const std::int64_t width = std::min(limits_.coefficient.value_or(INT64_MAX), Integer(drawn_)).word();
+    const rc::Gen<Draw> draws = is_wide ? uniform_divisors(surface_.size(), width) : strata_.value();
+    // Each value has a stream of its own, so that D does not depend on which other variables the claim has.
+    rc::Random streams = random.split();
+    last = drawn_ < systematic_.size() ? systematic_[drawn_] : sample(draws, streams);
     ++drawn_;
-    // From a stream of its own, so that D does not depend on whether the claim names D′.
-    Entropy aside([state = entropy.below(SIZE_MAX)]() mutable { return stable_hash(std::to_string(++state)) >> 8U; });
-    return {surface_, last.divisor, uses_other_ ? sampler.any(aside, limits_.coefficient).divisor : Divisor()};
+    Case example = zero_case(surface_, variables_);
+    example.values[0].coefficients = last.divisor;
+    for (std::size_t i = 1; i < example.values.size(); ++i)
+      example.values[i].coefficients = sample(draws, streams).divisor;
+    return example;
   }
   const Target& target_;
   const Ledger& ledger_;
   Limits limits_;
-  bool uses_other_;
+  const std::vector<Variable>& variables_;
   Surface surface_;
-  std::optional<DivisorSampler> sampler_;
+  std::optional<rc::Gen<Draw>> strata_;
   std::vector<Draw> systematic_;
   std::size_t drawn_ = 0;
 };
@@ -114,26 +123,25 @@ RandomRun run_random(Judge& judge, const Target& target, const RandomOptions& op
     shrinking = outcome == Outcome::fails;
     return !shrinking;
   };
-  const RandomProperty property{[&](Entropy& entropy) { return source.next(entropy); },
-                                [&](const Case& example) { return smaller_cases(example, target.kind); }, passes,
+  const RandomProperty property{[&](rc::Random& random) { return source.next(random); },
+                                [&](const Case& example) { return smaller_cases(example, target.family); }, passes,
                                 [&] { return options.deadline.expired(); }};
   // A program is asked about the same divisors for every claim, so that its answers can be reused.
   const std::string stream = (judge.implementation().is_program ? "" : judge.claim().name) + "\n" + target.name;
   run.failure = run_rapidcheck(property, options.seed ^ stable_hash(stream), source.total);
+  run.ran_out = source.ran_out;
   if (meter) run.coverage = meter->result();
   return run;
 }
 
-Case shrink_case(Judge& judge, Case failure, Target::Kind family, const std::optional<Integer>& bound,
+Case shrink_case(Judge& judge, Case failure, const InfiniteFamily* family, const std::optional<Integer>& bound,
                  const Deadline& deadline) {
-  for (std::size_t tries = shrink_budget(judge.implementation()); tries > 0;) {
-    std::vector<Case> candidates = smaller_cases(failure, family);
-    const auto smaller = std::ranges::find_if(
-        candidates, [&](const Case& candidate) { return fails_again(judge, candidate, bound, deadline, tries); });
-    if (smaller == candidates.end()) break;
-    failure = std::move(*smaller);
-  }
-  return failure;
+  std::size_t tries = shrink_budget(judge.implementation());
+  const auto tree = rc::shrinkable::shrinkRecur(
+      std::move(failure), [family](const Case& example) { return smaller_cases(example, family); });
+  return rc::shrinkable::findLocalMin(
+             tree, [&](const Case& example) { return fails_again(judge, example, bound, deadline, tries); })
+      .first;
 }
 
 Record verify_claim(const Claim& claim, const Target& target, const Implementation& implementation,
@@ -145,7 +153,7 @@ Record verify_claim(const Claim& claim, const Target& target, const Implementati
   if (const auto known = std::ranges::find_if(saved, still_fails); known != saved.end()) {
     judge.count(*known);
     run.strata["saved"] = 1;
-    run.failure = shrink_case(judge, *known, target.kind, options.bound);
+    run.failure = shrink_case(judge, *known, target.family, options.bound);
   } else {
     if (implementation.rehearse) {
       implementation.rehearse([&](const Implementation& stand_in) {
@@ -157,6 +165,9 @@ Record verify_claim(const Claim& claim, const Target& target, const Implementati
   }
   Record record = judge.conclude(target.name, "random");
   record.not_tested = record.skipped > 0 && record.premise_met == 0 && judge.tally.undefined == 0;
+  // Once all of a box has been drawn, the verdict reads as one on the box. A program may skip what it likes.
+  if (run.ran_out && !run.failure && !record.not_tested && implementation.is_ours)
+    require_no_skips(record, judge.tally);
   record.strata = run.strata;
   record.coverage = run.coverage;
   if (run.failure) {

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "properties/engines/judge.hpp"
+#include "properties/targets.hpp"
 
 namespace nefcheck {
 
@@ -18,13 +19,14 @@ struct RandomOptions {
 
 struct RandomRun {
   std::optional<Case> failure;  ///< Shrunk.
+  bool ran_out = false;         ///< Of new cases, as when it has drawn all of a box.
   std::map<std::string, std::uint64_t> strata;
   std::map<std::string, Coverage> coverage;
 };
 
 RandomRun run_random(Judge& judge, const Target& target, const RandomOptions& options);
 /// Takes the first smaller case in the box that fails, again and again, within a number of tries.
-Case shrink_case(Judge& judge, Case failure, Target::Kind family, const std::optional<Integer>& bound,
+Case shrink_case(Judge& judge, Case failure, const InfiniteFamily* family, const std::optional<Integer>& bound,
                  const Deadline& deadline = {});
 
 /// Tries the saved failures, then random cases. A failure is shrunk and, where that is cheap, shown to be minimal.

@@ -14,15 +14,14 @@ std::optional<Case> run_rapidcheck(const RandomProperty& property, std::uint64_t
 
   const rc::Gen<Drawn> drawn([&](const rc::Random& source, int /*size*/) {
     rc::Random random = source;
-    Entropy entropy([&random] { return random.next(); });
     Drawn first;
     try {
-      if (!property.should_stop()) first = property.draw(entropy);
+      if (!property.should_stop()) first = property.draw(random);
     } catch (const std::exception&) {
       error = std::current_exception();
     }
     return rc::shrinkable::shrinkRecur(std::move(first), [&](const Drawn& example) {
-      return rc::seq::map(rc::seq::fromContainer(example && !error ? property.shrink(*example) : std::vector<Case>()),
+      return rc::seq::map(example && !error ? property.shrink(*example) : rc::Seq<Case>(),
                           [](Case&& smaller) { return Drawn(std::move(smaller)); });
     });
   });

@@ -1,14 +1,17 @@
-// The one door to RapidCheck, whose structured results live in rc::detail.
+// The one door to RapidCheck's test loop, whose structured results live in rc::detail.
 #pragma once
 
-#include "properties/generators/entropy.hpp"
-#include "properties/generators/shrink.hpp"
+#include <rapidcheck.h>
+
+#include <functional>
+
+#include "properties/case.hpp"
 
 namespace nefcheck {
 
 struct RandomProperty {
-  std::function<std::optional<Case>(Entropy&)> draw;  ///< Nothing ends the run.
-  std::function<std::vector<Case>(const Case&)> shrink;
+  std::function<std::optional<Case>(rc::Random&)> draw;  ///< Nothing ends the run.
+  std::function<rc::Seq<Case>(const Case&)> shrink;
   /// Called on each drawn case until one fails, and from then on while shrinking. False means that it fails.
   std::function<bool(const Case&)> holds;
   /// Ends the drawing early.

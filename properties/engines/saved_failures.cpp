@@ -32,13 +32,19 @@ std::vector<Case> load_failures(const std::filesystem::path& folder, const Claim
   std::vector<Case> cases;
   try {
     for (const Json& saved : read_failures(path)) {
-      Case example = read_fields("a saved failure", [&] {
-        return Case{target.is_family() ? Surface(saved.at("surface").get<std::string>()) : target.surface,
-                    saved.at("D").get<Divisor>(), saved.value("D'", Divisor())};
+      read_fields("a saved failure", [&] {
+        Case example = zero_case(target.is_family() ? Surface(saved.at("surface").get<std::string>()) : target.surface,
+                                 claim.variables);
+        // The claim may have changed its variables since, or a surface file its rank.
+        bool fits = true;
+        for (Value& value : read_values(saved)) {
+          const auto own = std::ranges::find(example.values, value.name, &Value::name);
+          if (own == example.values.end()) continue;
+          fits = fits && own->coefficients.size() == value.coefficients.size();
+          own->coefficients = std::move(value.coefficients);
+        }
+        if (fits) cases.push_back(std::move(example));
       });
-      example.other.resize(claim.uses_other ? example.surface.size() : 0);
-      // A surface file may have changed its rank since.
-      if (example.divisor.size() == example.surface.size()) cases.push_back(std::move(example));
     }
   } catch (const InputError& error) {
     throw InputError(path.string() + ": " + error.what());
@@ -50,9 +56,12 @@ void save_failure(const std::filesystem::path& folder, const Record& record) {
   if (!record.counterexample || !record.mutant.empty() || record.engine == "replay") return;
   const std::filesystem::path path = failures_path(folder, record.claim, record.surface);
   Json failures = read_failures(path);
-  Json entry{{"surface", record.counterexample->surface}, {"D", record.counterexample->divisor}};
-  if (record.counterexample->other) entry["D'"] = *record.counterexample->other;
-  if (std::find(failures.begin(), failures.end(), entry) != failures.end()) return;
+  Json entry{{"surface", record.counterexample->surface}};
+  write_values(entry, record.counterexample->values);
+  const auto is_same = [&](const Json& saved) {
+    return saved.at("surface") == entry["surface"] && read_values(saved) == record.counterexample->values;
+  };
+  if (read_fields("a saved failure", [&] { return std::any_of(failures.begin(), failures.end(), is_same); })) return;
   failures.insert(failures.begin(), entry);
   write_file(path,
              json_text({{"format", 1}, {"claim", record.claim}, {"surface", record.surface}, {"failures", failures}}));

@@ -1,20 +1,23 @@
-// Smaller cases to try when one fails.
+// The one shrinker. Every case that it offers has a simpler surface of the family, or the same surface and a smaller
+// size, so shrinking ends.
 #pragma once
 
-#include "properties/targets.hpp"
+#include <rapidcheck.h>
+
+#include "properties/generators/families.hpp"
 
 namespace nefcheck {
 
-struct Case {
-  Surface surface;
-  Divisor divisor;
-  Divisor other;  ///< D′; empty if the claim does not name it.
+struct ShrinkPass {
+  std::string_view name;
+  std::vector<Divisor> (*propose)(const Surface&, const Divisor&);
+  bool needs_divisor = false;  ///< It makes no sense for an integer.
 };
 
-Integer size_of(const Case& example);
-/// Whether no coefficient of D or D′ is beyond the bound.
-bool in_box(const Case& example, const std::optional<Integer>& bound);
-/// Boldest first. Each has a simpler surface of the family, or the same surface and a smaller size.
-std::vector<Case> smaller_cases(const Case& example, Target::Kind family);
+/// The passes over one value, the boldest first. What they propose is offered only if it is smaller.
+const std::vector<ShrinkPass>& shrink_passes();
+
+/// Simpler surfaces if there is a family, and then each pass on each value. A pass runs only when it is reached.
+rc::Seq<Case> smaller_cases(const Case& example, const InfiniteFamily* family);
 
 }  // namespace nefcheck

@@ -1,4 +1,5 @@
 #include "properties/generators/systematic.hpp"
+#include "properties/family_methods.hpp"
 
 #include <nefcheck/cohomology.hpp>
 
@@ -9,8 +10,7 @@ constexpr std::size_t kMaxListedCurves = 300;
 
 /// Where there are few enough: up to dP7, and on small fans.
 std::vector<Divisor> listed_facets(const Surface& surface) {
-  const Family family = surface.data().family;
-  if (family == Family::weak || surface.picard_rank() > 8) return {};
+  if (!methods_of(surface).lists_facets || surface.picard_rank() > 8) return {};
   return surface.nef_generators();
 }
 
@@ -20,8 +20,8 @@ std::vector<Draw> systematic_draws(const Surface& surface, const std::vector<Div
   const SurfaceData& data = surface.data();
   std::vector<Draw> draws{
       {Divisor(data.size()), "nef"}, {data.canonical, "serre-dual"}, {times(-1, data.canonical), "anticanonical"}};
-  for (std::size_t i = 0; i < data.curves.size() && i < kMaxListedCurves; ++i) {
-    draws.push_back({times(2, dense(data.curves[i].coefficients, data.size())), "negative-curves-1"});
+  for (std::size_t i = 0; i < data.curves().size() && i < kMaxListedCurves; ++i) {
+    draws.push_back({times(2, dense(data.curves()[i].coefficients, data.size())), "negative-curves-1"});
   }
   for (const Divisor& hole : holes) draws.push_back({hole, "hole"});
   const std::vector<Divisor> facets = listed_facets(surface);
@@ -36,7 +36,7 @@ CoverageMeter::CoverageMeter(Surface surface) : surface_(std::move(surface)) {
 }
 
 void CoverageMeter::note(const Draw& draw) {
-  const std::vector<Curve>& curves = surface_.data().curves;
+  const std::vector<Curve>& curves = surface_.data().curves();
   if (curves_met_.size() < curves.size() && draw.stratum.starts_with("negative-curves") &&
       h0(surface_, draw.divisor) > 0) {
     for (std::size_t i = 0; i < curves.size(); ++i) {
@@ -54,8 +54,8 @@ void CoverageMeter::note(const Draw& draw) {
 
 std::map<std::string, Coverage> CoverageMeter::result() const {
   std::map<std::string, Coverage> coverage;
-  if (!surface_.data().curves.empty()) {
-    coverage["negative_curves"] = {curves_met_.size(), surface_.data().curves.size()};
+  if (!surface_.data().curves().empty()) {
+    coverage["negative_curves"] = {curves_met_.size(), surface_.data().curves().size()};
   }
   if (!facets_.empty()) coverage["mori_facets"] = {facets_met_.size(), facets_.size()};
   return coverage;

@@ -8,6 +8,11 @@
 
 namespace nefcheck {
 
+struct Draw {
+  Divisor divisor;
+  std::string stratum;  ///< Checked against the divisor, not merely intended.
+};
+
 /// 0 and ±K; twice each negative curve; the known holes; and one and three steps beyond each facet of the Mori cone.
 /// The index is 0 one and two steps beyond a facet, so a formula that has lost that facet shows only at the third.
 std::vector<Draw> systematic_draws(const Surface& surface, const std::vector<Divisor>& holes);
