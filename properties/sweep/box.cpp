@@ -1,8 +1,92 @@
 #include "properties/sweep/box.hpp"
 
 #include <algorithm>
+#include <cassert>
 
 namespace nefcheck {
+namespace {
+
+/// Walks through a box in lexicographic order, one run at a time. Along a run only the last coefficient changes.
+class RunWriter {
+ public:
+  RunWriter(std::vector<std::int64_t> start, std::int64_t bound, bool sorted, Rows& rows)
+      : k_(std::move(start)),
+        last_(k_.size() - 1),
+        bound_(bound),
+        sorted_(sorted),
+        rows_(rows),
+        count_(rows.size()),
+        arrangements_(k_.size(), 1),
+        repeats_(k_.size(), 1),
+        written_(k_.size()) {}
+
+  void fill() {
+    for (std::size_t changed = 0;; changed = advance()) {
+      if (sorted_) count_arrangements(changed);
+      write_run();
+      if (row_ == count_) break;
+    }
+    for (std::size_t j = 0; j < last_; ++j) flush_column(j);
+  }
+
+ private:
+  /// A multinomial coefficient grows by i over the number of times that its last value has now occurred.
+  void count_arrangements(std::size_t changed) {
+    for (std::size_t i = std::max<std::size_t>(changed, 2); i <= last_; ++i) {
+      repeats_[i] = k_[i] == k_[i - 1] ? repeats_[i - 1] + 1 : 1;
+      arrangements_[i] = arrangements_[i - 1] * static_cast<std::uint32_t>(i) / repeats_[i];
+    }
+  }
+
+  /// Only the first row of a run can repeat the coefficient before the last, so the others all have one weight.
+  void write_run() {
+    const auto later_weight = static_cast<std::int64_t>(sorted_ ? arrangements_[last_ - 1] * last_ : 1);
+    const std::size_t length = std::min(count_ - row_, static_cast<std::size_t>(bound_ - k_[last_] + 1));
+    assert(length > 0);
+    std::int64_t* values = &rows_.columns[last_ * count_ + row_];
+    std::int64_t* weights = &rows_.weights[row_];
+    const std::int64_t first = k_[last_];
+    for (std::size_t i = 0; i < length; ++i) {
+      values[i] = first + static_cast<std::int64_t>(i);
+      weights[i] = later_weight;
+    }
+    weights[0] = arrangements_[last_];
+    row_ += length;
+  }
+
+  /// Moves to the start of the next run, and returns the first place that changed.
+  std::size_t advance() {
+    std::size_t changed = last_ - 1;
+    while (k_[changed] == bound_) {
+      assert(changed > 0);  // The rows lie in the box.
+      --changed;
+    }
+    for (std::size_t j = changed; j < last_; ++j) flush_column(j);
+    ++k_[changed];
+    const std::int64_t least = sorted_ && changed > 0 ? k_[changed] : -bound_;
+    std::fill(k_.begin() + static_cast<std::ptrdiff_t>(changed) + 1, k_.end(), least);
+    return changed;
+  }
+
+  /// A column is written only when its value is about to change, which makes one long fill of many short ones.
+  void flush_column(std::size_t j) {
+    std::int64_t* column = &rows_.columns[j * count_];
+    std::fill(column + written_[j], column + row_, k_[j]);
+    written_[j] = row_;
+  }
+
+  std::vector<std::int64_t> k_;
+  std::size_t last_;
+  std::int64_t bound_;
+  bool sorted_;
+  Rows& rows_;
+  std::size_t count_, row_ = 0;
+  std::vector<std::uint32_t> arrangements_;  ///< Of k1 … ki, for each i.
+  std::vector<std::uint32_t> repeats_;       ///< How many of k1 … ki equal ki.
+  std::vector<std::size_t> written_;         ///< The rows that each column already has.
+};
+
+}  // namespace
 
 Divisor Rows::divisor(std::size_t row) const {
   Divisor result;
@@ -22,55 +106,35 @@ Box::Box(std::size_t length, const Integer& bound, bool sorted) : length_(length
 std::uint64_t Box::completions(std::size_t i, std::int64_t value) const {
   const std::size_t places = length_ - 1 - i;
   const auto values = static_cast<std::uint64_t>(sorted_ && i > 0 ? bound_ - value + 1 : 2 * bound_ + 1);
+  // The tuples of so many values, or their multisets: a binomial coefficient, of which each partial product is one too.
   std::uint64_t count = 1;
   for (std::size_t j = 0; j < places; ++j) count = sorted_ ? count * (values + j) / (j + 1) : count * values;
   return count;
 }
 
 std::vector<std::int64_t> Box::unrank(std::uint64_t number) const {
+  assert(number < orbits_);
   std::vector<std::int64_t> k(length_, -bound_);
   for (std::size_t i = 0; i < length_; ++i) {
-    if (!sorted_ || i == 0) {
+    if (!sorted_ || i == 0) {  // Every value has as many completions.
       k[i] += static_cast<std::int64_t>(number / completions(i, 0));
       number %= completions(i, 0);
       continue;
     }
-    for (k[i] = i > 1 ? k[i - 1] : -bound_; number >= completions(i, k[i]); ++k[i]) number -= completions(i, k[i]);
+    if (i > 1) k[i] = k[i - 1];
+    while (number >= completions(i, k[i])) {
+      number -= completions(i, k[i]);
+      ++k[i];
+    }
   }
   return k;
 }
 
 void Box::fill(std::uint64_t first, std::size_t count, Rows& rows) const {
+  assert(count > 0 && first + count <= orbits_);
   rows.columns.resize(count * length_);
   rows.weights.resize(count);
-  std::vector<std::int64_t> k = unrank(first);
-  const std::size_t last = length_ - 1;
-  // For each prefix of the sorted part: its number of arrangements, and the length of its last run of equal values.
-  std::vector<std::uint32_t> arrangements(length_, 1);
-  std::vector<std::uint32_t> run(length_, 1);
-  std::vector<std::size_t> written(length_);
-  const auto write_up_to = [&](std::size_t j, std::size_t row) {
-    std::fill(rows.columns.data() + j * count + std::exchange(written[j], row), rows.columns.data() + j * count + row,
-              k[j]);
-  };
-  for (std::size_t row = 0, changed = 0;;) {
-    for (std::size_t i = std::max<std::size_t>(changed, 2); sorted_ && i <= last; ++i) {
-      run[i] = k[i] == k[i - 1] ? run[i - 1] + 1 : 1;
-      arrangements[i] = arrangements[i - 1] * static_cast<std::uint32_t>(i) / run[i];
-    }
-    const auto distinct = static_cast<std::int64_t>(sorted_ ? arrangements[last - 1] * last : 1);
-    for (std::int64_t weight = arrangements[last]; k[last] <= bound_ && row < count; weight = distinct) {
-      rows.columns[last * count + row] = k[last]++;
-      rows.weights[row++] = weight;
-    }
-    if (row == count) break;
-    for (changed = last - 1; k[changed] == bound_;) --changed;
-    for (std::size_t j = changed; j < last; ++j) write_up_to(j, row);
-    ++k[changed];
-    std::fill(k.begin() + static_cast<std::ptrdiff_t>(changed) + 1, k.end(),
-              sorted_ && changed > 0 ? k[changed] : -bound_);
-  }
-  for (std::size_t j = 0; j < last; ++j) write_up_to(j, count);
+  RunWriter(unrank(first), bound_, sorted_, rows).fill();
 }
 
 }  // namespace nefcheck

@@ -22,6 +22,7 @@ class Box {
   /// k1 ≤ k2 ≤ …. Throws InputError beyond 2⁶² divisors.
   Box(std::size_t length, const Integer& bound, bool sorted);
 
+  [[nodiscard]] std::size_t length() const { return length_; }
   [[nodiscard]] std::uint64_t orbits() const { return orbits_; }
   [[nodiscard]] Integer divisors() const { return power(2 * bound_ + 1, length_); }
   /// Orbits number `first` to `first + count − 1`, in lexicographic order.

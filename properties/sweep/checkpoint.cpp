@@ -76,6 +76,11 @@ std::vector<SweepTotals> parse_checkpoint(std::string_view text, const std::vect
         totals[i].differences.push_back(
             {row.at("D").get<Divisor>(), row.at("h0").get<Integer>(), row.at("other_h0").get<Integer>()});
       }
+      const auto fits = [&](const Divisor& row) { return row.size() == jobs[i].box.length(); };
+      if ((totals[i].failure && !fits(*totals[i].failure)) ||
+          !std::ranges::all_of(totals[i].differences, fits, &Difference::divisor)) {
+        throw InputError("this checkpoint is damaged: a divisor in it has the wrong length");
+      }
     }
     return totals;
   });

@@ -15,10 +15,6 @@ const Shard& shard_of(const Record& record) {
   return *record.shard;
 }
 
-Integer witness_size(const Counterexample& found) {
-  return size_of(found.divisor) + size_of(found.other.value_or(Divisor()));
-}
-
 void add_shard(Record& total, const Record& part) {
   total.cases += part.cases;
   total.premise_met += part.premise_met;
@@ -32,8 +28,8 @@ void add_shard(Record& total, const Record& part) {
   } else if (part.oracle) {
     total.oracle = part.oracle;
   }
-  const bool is_smaller = part.counterexample && (!total.counterexample || witness_size(*part.counterexample) <
-                                                                               witness_size(*total.counterexample));
+  const bool is_smaller = part.counterexample && (!total.counterexample || size_of(part.counterexample->values) <
+                                                                               size_of(total.counterexample->values));
   if (is_smaller) {
     total.counterexample = part.counterexample;
     total.replay = part.replay;
@@ -80,6 +76,8 @@ Record merge_job(std::vector<const Record*> parts) {
                                std::to_string(first.count) + ": " + join(missing, ", ");
     total.reason = reason;
     if (total.verdict != Verdict::refuted) total.leave_open(Cause::missing_shard, reason);
+  } else if (total.cause == Cause::skipped && parts.size() > 1) {
+    total.reason = total.skipped.str() + " cases were skipped in all; in the first such shard, " + total.reason;
   } else if (total.verdict == Verdict::held && total.skipped > 0) {
     require_no_skips(total, {.skipped = total.skipped});  // Release 0.1.0 wrote such shards as held.
   } else if (total.verdict == Verdict::held && total.premise_met == 0) {

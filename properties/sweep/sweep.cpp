@@ -7,7 +7,9 @@
 
 #include <algorithm>
 #include <atomic>
+#include <numeric>
 
+#include "reports/explanation_text.hpp"
 #include "support/hash.hpp"
 #include "surfaces/notation/divisor_text.hpp"
 
@@ -34,6 +36,20 @@ void add_chunk(SweepTotals& totals, SweepTotals chunk, std::size_t differences_k
 
 }  // namespace
 
+std::string surface_identity(const Surface& surface) {
+  const SurfaceData& data = surface.data();
+  std::string text = join(data.canonical) + ";" + data.chi.str() + (data.vanishes_on_nef_cone() ? "+" : "-");
+  for (const SparseVector& row : data.form) text += ";" + linear_combination(data.basis, row);
+  for (const Curve& curve : data.known_mori) text += ";" + curve_name(surface, curve);
+  return text;
+}
+
+void count_rows(const Rows& rows, std::size_t count, SweepTotals& totals) {
+  totals.orbits += count;
+  totals.tally.cases +=
+      std::accumulate(rows.weights.begin(), rows.weights.begin() + static_cast<std::ptrdiff_t>(count), std::int64_t{0});
+}
+
 void keep_differences(std::vector<Difference>& differences, std::size_t limit) {
   std::ranges::sort(differences, [](const Difference& a, const Difference& b) {
     const auto order = size_of(a.divisor) <=> size_of(b.divisor);
@@ -49,7 +65,7 @@ Record run_sweep(const SweepJob& job, const SweepOptions& options, SweepTotals& 
   const std::uint64_t chunks = (orbits + step - 1) / step;
   totals.next_chunk = std::max(totals.next_chunk, shard.index);
 
-  tbb::enumerable_thread_specific<SweepThread> threads([&] { return SweepThread{job.make_checker(), {}}; });
+  tbb::enumerable_thread_specific<SweepThread> threads([&] { return SweepThread{job.make_checker(options.stop), {}}; });
   std::uint64_t handed_out = totals.next_chunk;
   std::atomic<bool> stopped = totals.failure.has_value();
   const auto next = [&](tbb::flow_control& flow) {
@@ -70,7 +86,7 @@ Record run_sweep(const SweepJob& job, const SweepOptions& options, SweepTotals& 
     if (stopped) return;
     add_chunk(totals, std::move(chunk), job.differences_kept);
     const double done = std::min(1.0, static_cast<double>(totals.next_chunk) / static_cast<double>(chunks));
-    stopped = (options.progress && !options.progress(totals, done)) || totals.failure;
+    stopped = (options.progress && !options.progress(totals, done)) || totals.failure || options.stop.expired();
   };
   const int cores = std::min(static_cast<int>(options.threads), tbb::this_task_arena::max_concurrency());
   std::string cause;

@@ -20,14 +20,18 @@ struct SweepTotals {
 
 using RowChecker = std::function<void(const Rows&, SweepTotals&)>;
 
+/// Checkpoints count chunks, so these sizes are part of their format.
+inline constexpr std::size_t kFastRowsPerChunk = 1 << 20;
+inline constexpr std::size_t kSlowRowsPerChunk = 1 << 14;
+
 struct SweepJob {
   Record heading;  ///< The claim and the surface.
   std::string identity;
   Integer bound;
   Box box;
-  std::size_t rows_per_chunk = 1 << 20;
+  std::size_t rows_per_chunk = kFastRowsPerChunk;
   std::size_t differences_kept = 0;
-  std::function<RowChecker()> make_checker;  ///< Once for each thread.
+  std::function<RowChecker(const Deadline& stop)> make_checker;  ///< Once for each thread.
   std::function<Record(const SweepTotals&)> conclude;
 };
 
@@ -36,10 +40,16 @@ using BatchAlgorithm = std::function<std::function<void(std::span<const std::int
 struct NamedAlgorithm {
   std::string name;
   BatchAlgorithm make;
+  bool is_oracle = false;
 };
 NamedAlgorithm paper_algorithm(const Surface& surface);
 NamedAlgorithm core_algorithm(const Surface& surface);
 NamedAlgorithm oracle_algorithm(const Surface& surface);
+
+/// A surface's part of a job's identity: its data, and not its name, since a file can change and has several paths.
+std::string surface_identity(const Surface& surface);
+/// Adds the first rows to the totals, as cases that were judged.
+void count_rows(const Rows& rows, std::size_t count, SweepTotals& totals);
 
 /// On dPₙ both algorithms get only sorted rows, so both must be symmetric in the points.
 SweepJob comparison_job(const Surface& surface, const Integer& bound, NamedAlgorithm first, NamedAlgorithm second);
@@ -51,6 +61,7 @@ struct SweepOptions {
   unsigned threads = 1;
   /// After each chunk, with the share of the job that is done. Returns whether to go on.
   std::function<bool(const SweepTotals&, double)> progress;
+  Deadline stop;
 };
 
 /// Goes on from `totals`. The record is inconclusive if the sweep was stopped.
