@@ -4,6 +4,7 @@
 #include <functional>
 
 #include "reports/record.hpp"
+#include "support/deadline.hpp"
 
 namespace nefcheck {
 
@@ -24,6 +25,7 @@ struct BuildPair {
   std::string filter;
   int closer_runs = 64;
   std::function<void(double)> progress;
+  Deadline stop;
 };
 
 /// Runs the builds in the order ABBA, so that a drift of the machine falls on both alike. A few runs screen every

@@ -26,7 +26,7 @@ void add_samples(std::vector<Timing>& all, const std::vector<Timing>& run) {
 /// One of the comparison's two stages.
 BothSides interleave(const BuildPair& builds, const std::string& filter, int runs, int stage) {
   BothSides timings;
-  for (int run = 0; run < 2 * runs && !interrupted(); ++run) {
+  for (int run = 0; run < 2 * runs && !builds.stop.expired(); ++run) {
     const bool is_new = run % 4 == 1 || run % 4 == 2;
     std::vector<std::string> command{is_new ? builds.after : builds.before,
                                      "bench",
@@ -38,9 +38,10 @@ BothSides interleave(const BuildPair& builds, const std::string& filter, int run
                                      "0.002"};
     if (!filter.empty()) command.insert(command.end(), {"--filter", filter});
     try {
-      add_samples(timings[is_new ? 1 : 0], timings_of(parse_results(Program(command).run("", kRunSeconds)).benchmarks));
+      add_samples(timings[is_new ? 1 : 0],
+                  timings_of(parse_results(Program(command).run("", kRunSeconds, builds.stop)).benchmarks));
     } catch (const std::runtime_error& error) {
-      if (!interrupted())
+      if (!builds.stop.expired())
         throw ProgramError("the build " + command[0] + " did not run its benchmarks: " + error.what());
     }
     if (builds.progress) builds.progress((stage + (run + 1.0) / (2 * runs)) / 2);

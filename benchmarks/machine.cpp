@@ -25,7 +25,7 @@ NamedValues describe_build() {
   return {{"commit", commit},
           {"compiler", NEFCHECK_COMPILER},
           {"processor", processor_name()},
-          {"instruction_set", instruction_sets().at(0)}};
+          {"instruction_set", instruction_sets().at(0).name}};
 }
 
 }  // namespace nefcheck

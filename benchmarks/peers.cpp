@@ -67,9 +67,9 @@ Record agreement(const Peer& peer, const Surface& surface, const std::vector<Div
                           }};
   Judge judge(claim, recorded);
   const auto wrong = std::ranges::find_if(
-      divisors, [&](const Divisor& divisor) { return judge.count({surface, divisor, {}}) == Outcome::fails; });
+      divisors, [&](const Divisor& divisor) { return judge.count(case_at(surface, divisor)) == Outcome::fails; });
   Record record = judge.conclude(surface.name(), peer.name);
-  if (wrong != divisors.end()) judge.refute(record, {surface, *wrong, {}});
+  if (wrong != divisors.end()) judge.refute(record, case_at(surface, *wrong));
   return record;
 }
 
@@ -82,14 +82,17 @@ struct Match {
   bool from_csv;
 };
 
-void play(const Match& match, Report& report, const std::string& program, std::uint64_t seed, bool quick) {
+void play(const Match& match, Report& report, const std::string& program, std::uint64_t seed, bool quick,
+          const Deadline& stop) {
   const Peer& peer = *find_peer(match.peer);
   const std::vector<Divisor> divisors =
       modest_divisors(match.surface, quick ? match.count / 10 : match.count, peer.limits.coefficient.value(), seed);
   std::vector<Cohomology> answers;
-  std::function<void()> ask = [&] { answers = peer.start_batches(kPeerSeconds)(match.surface, divisors); };
+  std::function<void()> ask = [&] {
+    answers = peer.start_batches({.answer_seconds = kPeerSeconds, .stop = stop})(match.surface, divisors);
+  };
   if (peer.start_batches == nullptr) {
-    const Responder responder = peer.start({kPeerSeconds});
+    const Responder responder = peer.start({.answer_seconds = kPeerSeconds, .stop = stop});
     responder.ask(match.surface, Divisor(match.surface.size()));  // Starting up is not counted against it.
     ask = [&, responder] {
       for (const Divisor& divisor : divisors) answers.push_back(responder.ask(match.surface, divisor).value());
@@ -105,7 +108,7 @@ void play(const Match& match, Report& report, const std::string& program, std::u
 
 }  // namespace
 
-void measure_peers(Report& report, const std::string& program, std::uint64_t seed, bool quick) {
+void measure_peers(Report& report, const std::string& program, std::uint64_t seed, bool quick, const Deadline& stop) {
   const std::vector<Match> matches{
       {"cohomcalg", "the dP3 batch", Surface("dP3"), 1000, 100'000, false},
       {"cohomcalg", "the batch on 9 rays", nine_ray_fan(), 100, 100'000, false},
@@ -115,7 +118,7 @@ void measure_peers(Report& report, const std::string& program, std::uint64_t see
     Record missing{.claim = "algorithms-agree", .surface = match.surface.name(), .engine = match.peer};
     try {
       require_installed(*find_peer(match.peer));
-      if (!interrupted()) play(match, report, program, seed, quick);
+      if (!stop.expired()) play(match, report, program, seed, quick, stop);
       continue;
     } catch (const InputError& error) {
       missing.reason = error.what();

@@ -77,7 +77,7 @@ std::string run_benchmarks(const std::vector<Workload>& workloads, const BenchOp
   for (const Workload* workload : chosen) {
     benchmark::RegisterBenchmark(workload->name.c_str(),
                                  [&, workload, iteration = workload->prepare()](benchmark::State& state) {
-                                   if (interrupted()) return state.SkipWithError("interrupted");
+                                   if (options.stop.expired()) return state.SkipWithError("interrupted");
                                    if (options.progress) {
                                      options.progress(std::min(0.99, (Deadline::now() - start) / expected));
                                    }

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "benchmarks/workloads.hpp"
+#include "support/deadline.hpp"
 
 namespace nefcheck {
 
@@ -9,6 +10,7 @@ struct BenchOptions {
   int repetitions = 1;
   double min_seconds = 0;
   std::function<void(double)> progress;
+  Deadline stop;
 };
 
 /// Google Benchmark's JSON. Throws InputError if the filter leaves nothing.

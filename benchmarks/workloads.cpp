@@ -6,8 +6,9 @@
 
 #include "benchmarks/plain_formula.hpp"
 #include "properties/generators/divisors.hpp"
-#include "properties/generators/surfaces.hpp"
+#include "properties/generators/families.hpp"
 #include "properties/oracles/oracle.hpp"
+#include "support/text.hpp"
 #include "surfaces/families/del_pezzo.hpp"
 
 namespace nefcheck {
@@ -46,7 +47,7 @@ void add_family(std::vector<Workload>& list, const std::string& label, const Bui
   };
   list.push_back({"build/" + label, 1, [=] { return [=] { benchmark::DoNotOptimize(build()); }; }});
   list.push_back(for_each_input("shift/" + label, surface, kSingles, inputs(kSingles, kScale), shift));
-  if (surface.data().family == Family::custom) {
+  if (!surface.data().has_kernel()) {
     list.push_back(for_each_input("h0/" + label, surface, kSingles, inputs(kSingles, kScale), h0));
     return;
   }
@@ -146,9 +147,9 @@ std::vector<std::int64_t> as_columns(const std::vector<Divisor>& divisors, std::
 std::vector<Workload> workloads(const std::vector<Surface>& surfaces, std::uint64_t seed) {
   std::vector<Workload> list;
   for (const Surface& surface : surfaces) {
-    const SurfaceData& data = surface.data();
+    const std::string name = lower_case(surface.name());
     // The del Pezzo surfaces are built once and kept, and a file's surface cannot be built from its name.
-    const bool from_file = data.family == Family::custom || (data.family == Family::toric && !data.is_redundant());
+    const bool from_file = name.ends_with(".json") || name.ends_with(".in");
     const Builder build = [surface, from_file] {
       if (surface.data().blows_up_plane() && surface.data().roots.empty()) return build_del_pezzo(surface.size() - 1);
       return from_file ? surface : Surface(surface.name());

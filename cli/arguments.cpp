@@ -5,7 +5,7 @@
 
 #include "cli/command_table.hpp"
 #include "cli/console.hpp"
-#include "cli/run.hpp"
+#include "cli/interrupts.hpp"
 #include "surfaces/notation/divisor_text.hpp"
 
 namespace nefcheck {
@@ -50,13 +50,6 @@ Options options_of(const CLI::App& sub, const Command& command) {
     }
   }
   return options;
-}
-
-/// A sweep that finds its own shard takes a folder inside --out, once it knows which.
-bool writes_report(const Options& options, const Command& command) {
-  const auto out = std::ranges::find(command.arguments, "--out", &Argument::name);
-  return out != command.arguments.end() && out->help.find("results.json") != std::string::npos &&
-         !options.has("--list") && !options.text("--shard").starts_with("auto");
 }
 
 void check_usage(const CLI::App& sub, const Command& command, const Options& options) {
@@ -118,10 +111,19 @@ Status run_command_line(std::vector<std::string> words) {
   } catch (const CLI::ParseError& error) {
     throw InputError(error.what() + ("; see 'nefcheck " + first + " --help'"));
   }
-  Options options = options_of(*app.get_subcommand(first), *command);
-  if (writes_report(options, *command)) take_folder(options);
+  Invocation call(options_of(*app.get_subcommand(first), *command));
+  const Options& options = call.options;
+  const bool writes_report = command->writes_report && !options.has("--list");
+  // A sweep that finds its own shard takes a folder inside --out, once it knows which.
+  if (writes_report && options.has("--out") && !options.text("--shard").starts_with("auto"))
+    call.take_folder(options.text("--out"));
   check_usage(*app.get_subcommand(first), *command, options);
-  return command->run(options);
+  call.begin();
+  if (writes_report) {
+    static_cast<void>(call.wants_json());  // A bad format is refused before the work.
+    catch_interrupts();
+  }
+  return command->run(call);
 }
 
 }  // namespace nefcheck

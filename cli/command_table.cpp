@@ -3,6 +3,8 @@
 #include <algorithm>
 
 #include "cli/commands/commands.hpp"
+#include "support/text.hpp"
+#include "surfaces/families/family.hpp"
 
 namespace nefcheck {
 namespace {
@@ -14,17 +16,22 @@ Arguments operator+(Arguments first, const Arguments& second) {
   return first;
 }
 
+std::string example_names() {
+  std::string text = "Such as dP5, F3, ";
+  for (const SurfaceName& form : prefixed_names()) text.append(form.prefix).append(form.example).append(", ");
+  return text + "or a .json or .in file";
+}
+
 std::vector<Command> make_commands() {
   const Argument surfaces{"--surfaces", "NAME...",
-                          "Surfaces, ranges such as dP2..dP8, or hirzebruch, delpezzo, reflexive, toric, weak, Fn"};
+                          "Surfaces, ranges such as dP2..dP8, or " + join(family_names(), ", ")};
   const Argument seed{"--seed", "S", "A number, or 'random' (default 1)"};
   const Argument jobs{"--jobs", "N", "Workers (default: every core)"};
   const Argument cases{"--cases", "N", "Random cases for each claim and surface"};
   const Argument history{"--history", "FILE",
                          "A JSON Lines history of benchmarks to append to, and to draw the trend from"};
   const Argument filter{"--filter", "REGEX", "Only the benchmarks whose names match"};
-  const Argument surface{"SURFACE", "NAME", "Such as dP5, F3, toric:-2,-1,-1,1,0, weak:4:e1-e2, or a .json or .in file",
-                         true};
+  const Argument surface{"SURFACE", "NAME", example_names(), true};
   const Argument claim{"CLAIM", "TEXT", "A statement about D, such as 'nef(D) => D.K <= 0'"};
   const Arguments named{{"--claims", "NAME...", "Claims by name, or 'errata' or 'all'"},
                         {"--claim-file", "FILE", "Take the claims from this file; may be repeated"}};
@@ -135,8 +142,10 @@ std::vector<Command> make_commands() {
                  {"--history", "FILE", "A history of benchmarks to draw the trend from"}} +
            report},
   };
-  // So that a script can give --jobs to any command.
   for (Command& command : all) {
+    command.writes_report =
+        std::ranges::find(command.arguments, report[1].help, &Argument::help) != command.arguments.end();
+    // So that a script can give --jobs to any command.
     if (std::ranges::find(command.arguments, jobs.name, &Argument::name) == command.arguments.end()) {
       command.arguments.push_back({jobs.name, jobs.value, "Has no effect here"});
     }

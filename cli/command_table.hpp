@@ -1,6 +1,7 @@
 // The commands and their arguments, as data. The parser, the manual page and the completion script all read it.
 #pragma once
 
+#include "cli/invocation.hpp"
 #include "cli/options.hpp"
 
 namespace nefcheck {
@@ -14,8 +15,9 @@ struct Argument {
 
 struct Command {
   std::string name, summary, example;
-  Status (*run)(const Options&);
+  Status (*run)(Invocation&);
   std::vector<Argument> arguments;
+  bool writes_report = false;
 };
 
 const std::vector<Command>& commands();

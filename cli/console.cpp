@@ -5,6 +5,7 @@
 
 #include <cstring>
 
+#include "cli/interrupts.hpp"
 #include "reports/escape.hpp"
 #include "support/program.hpp"
 
@@ -24,15 +25,21 @@ bool use_colour() {
          (terminal == nullptr || std::string_view(terminal) != "dumb");
 }
 
-Progress::Progress(std::string label) : label_(std::move(label)), start_(Deadline::now()), last_shown_(start_) {}
-
-Progress::~Progress() {
-  if (is_visible_) std::fputs(fmt::format("\r{:70}\r", "").c_str(), stderr);
+void Progress::clear() {
+  if (std::exchange(is_visible_, false)) std::fputs(fmt::format("\r{:70}\r", "").c_str(), stderr);
 }
 
-void Progress::update(double share) {
-  if (!first_share_) first_share_ = share;  // A resumed sweep does not start at 0.
+void Progress::update(const std::string& label, double share) {
+  if (share >= 1) {
+    first_share_.reset();
+    return clear();
+  }
   const double now = Deadline::now();
+  if (!first_share_ || label != label_) {
+    label_ = label;
+    first_share_ = share;  // A resumed sweep does not start at 0.
+    start_ = last_shown_ = now;
+  }
   if (now - last_shown_ < 0.3 || share <= *first_share_ || isatty(STDERR_FILENO) == 0) return;
   last_shown_ = now;
   is_visible_ = true;
@@ -49,7 +56,7 @@ Output::Output(const Options& options, const std::string& file_name) {
 }
 
 void Output::write(std::string_view text) {
-  if (interrupted()) throw ProgramError("interrupted; no file was written");
+  if (interrupts().is_requested()) throw ProgramError("interrupted; no file was written");
   if (copy_) copy_->write(text);
   if (file_) return file_->write(text);
   print(text);

@@ -1,6 +1,7 @@
 // Standard output, and messages and progress on standard error.
 #pragma once
 
+#include <functional>
 #include "cli/options.hpp"
 #include "support/files.hpp"
 
@@ -14,16 +15,18 @@ bool use_colour();
 /// Shown only on a terminal, and only once the work has taken a moment.
 class Progress {
  public:
-  explicit Progress(std::string label);
+  Progress() = default;
   Progress(const Progress&) = delete;
   Progress& operator=(const Progress&) = delete;
-  ~Progress();
+  ~Progress() { clear(); }
 
-  void update(double share);
+  /// A share of 1 ends the stage.
+  void update(const std::string& label, double share);
+  void clear();
 
  private:
   std::string label_;
-  double start_, last_shown_;
+  double start_ = 0, last_shown_ = 0;
   std::optional<double> first_share_;
   bool is_visible_ = false;
 };
@@ -35,6 +38,7 @@ class Output {
   /// Throws ProgramError after Ctrl-C, so that no file is left half written.
   void write(std::string_view text);
   void finish();
+  [[nodiscard]] std::function<void(std::string_view)> sink() { return std::bind_front(&Output::write, this); }
 
  private:
   std::optional<AtomicFile> file_, copy_;

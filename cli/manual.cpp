@@ -3,6 +3,7 @@
 
 #include "cli/command_table.hpp"
 #include "properties/catalogue/claim.hpp"
+#include "surfaces/families/family.hpp"
 #include "surfaces/notation/divisor_text.hpp"
 
 namespace nefcheck {
@@ -59,6 +60,8 @@ std::string bash_completion() {
     }
     options += "' ;;\n";
   }
+  std::string surfaces = "P2 $(echo F{0..12} dP{1..8})";
+  for (const SurfaceName& form : prefixed_names()) surfaces.append(" ").append(form.prefix);
   std::string claims = "errata all";
   for (const Claim& claim : catalogue()) claims += " " + claim.name;
   return fmt::format(R"bash(_nefcheck() {{
@@ -69,14 +72,14 @@ std::string bash_completion() {
 {}  esac; else case $command$option in
 {}    *--claims) words='{}' ;;
     *--against) words='cohomcalg macaulay2 shift' ;;
-    *--surfaces) words="P2 Fn hirzebruch delpezzo reflexive toric weak $(echo F{{0..12}} dP{{1..8}})" ;;
-    cohomology | surface | formula | plot) words="P2 $(echo F{{0..12}} dP{{1..8}})" ;;
+    *--surfaces) words="{} {}" ;;
+    cohomology | surface | formula | plot) words="{}" ;;
   esac; fi
   mapfile -t COMPREPLY < <(compgen -W "$words" -- "$word")
 }}
 complete -o default -F _nefcheck nefcheck
 )bash",
-                     names, options, values, claims);
+                     names, options, values, claims, surfaces, join(family_names(), " "), surfaces);
 }
 
 }  // namespace nefcheck

@@ -52,8 +52,7 @@ void Options::forbid_together(const std::string& first, const std::vector<std::s
 }
 
 std::uint64_t Options::seed() const {
-  static const std::uint64_t drawn = std::random_device()();
-  return text("--seed") == "random" ? drawn : count("--seed", 0, UINT64_MAX).value_or(1);
+  return text("--seed") == "random" ? std::random_device()() : count("--seed", 0, UINT64_MAX).value_or(1);
 }
 
 unsigned Options::jobs() const { return static_cast<unsigned>(count("--jobs", 1, 1024).value_or(available_cores())); }

@@ -1,9 +1,7 @@
 // A command's arguments, and the checks that turn them into values.
 #pragma once
 
-#include <memory>
 #include "reports/record.hpp"
-#include "reports/report_folder.hpp"
 
 namespace nefcheck {
 
@@ -11,8 +9,6 @@ class Options {
  public:
   std::string command;
   std::map<std::string, std::vector<std::string>> values;  ///< By "--name", or by the name of a positional argument.
-
-  std::shared_ptr<ReportFolder> folder;  ///< That of --out, once a command that writes a report has taken it.
 
   [[nodiscard]] bool has(const std::string& name) const { return values.contains(name); }
   [[nodiscard]] std::vector<std::string> list(const std::string& name) const {
@@ -28,6 +24,7 @@ class Options {
   [[nodiscard]] std::size_t choice(const std::string& name, const std::vector<std::string>& choices) const;
   void forbid_together(const std::string& first, const std::vector<std::string>& others) const;
 
+  /// Draws a new one each time, if it is to be random.
   [[nodiscard]] std::uint64_t seed() const;
   [[nodiscard]] unsigned jobs() const;
 };

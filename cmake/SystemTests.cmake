@@ -13,9 +13,8 @@ endforeach()
 # libFuzzer comes only with Clang. It instruments the parsers, whose copies then take the place of the libraries' own.
 # Deletes carry no size, because the two compilers pad an empty member of a JSON object differently.
 find_program(NEFCHECK_CLANG NAMES clang++-19 clang++ REQUIRED)
-file(GLOB fuzzed support/text.cpp surfaces/families/*.cpp
-     properties/language/*.cpp properties/catalogue/claim_file.cpp surfaces/notation/*.cpp cli/input/columns.cpp cli/input/header.cpp cli/input/json_list.cpp cli/input/surface_mentions.cpp cli/input/divisor_list.cpp
-     cli/input/nested_list.cpp cli/input/cohomcalg_file.cpp cli/input/row_buffer.cpp cli/input/text_source.cpp
+file(GLOB fuzzed support/text.cpp surfaces/notation/*.cpp surfaces/families/*.cpp reports/parse_json.cpp reports/results_json.cpp
+     properties/language/*.cpp properties/catalogue/claim_file.cpp properties/sweep/checkpoint.cpp suite/input/*.cpp
      cli/tests/fuzz_parsers.cpp)
 set(includes "")
 foreach(file ${fuzzed})
@@ -25,7 +24,8 @@ file(CONFIGURE OUTPUT fuzzed.cpp CONTENT "@includes@" @ONLY)
 set(libraries nefcheck_properties nefcheck_reports nefcheck_surfaces nefcheck_support)
 add_custom_command(OUTPUT fuzz_parsers DEPENDS ${fuzzed} ${libraries} COMMAND_EXPAND_LISTS VERBATIM
   COMMAND ${NEFCHECK_CLANG} -std=c++20 -fno-sized-deallocation -D_GLIBCXX_ASSERTIONS -O0 -gline-tables-only -fsanitize=fuzzer,address,undefined -fno-sanitize-recover=all
-          -I${PROJECT_SOURCE_DIR} -I${PROJECT_SOURCE_DIR}/surfaces/include fuzzed.cpp -o fuzz_parsers -Wl,--allow-multiple-definition
+          -I${PROJECT_SOURCE_DIR} -I${PROJECT_SOURCE_DIR}/surfaces/include "-I$<JOIN:$<TARGET_PROPERTY:Eigen3::Eigen,INTERFACE_INCLUDE_DIRECTORIES>,;-I>"
+          fuzzed.cpp -o fuzz_parsers -Wl,--allow-multiple-definition
           $<TARGET_FILE:nefcheck_properties> $<TARGET_FILE:nefcheck_reports> $<TARGET_FILE:nefcheck_surfaces>
           $<TARGET_FILE:nefcheck_support>
           ${RAPIDCHECK_LIBRARY} ${FLINT_LIBRARY} -lgmpxx -lgmp -lhwy -ltbb -lfmt)

@@ -6,17 +6,21 @@
 #include "benchmarks/compare.hpp"
 #include "benchmarks/peers.hpp"
 #include "benchmarks/run.hpp"
-#include "cli/commands/commands.hpp"
-#include "cli/console.hpp"
-#include "cli/input/files.hpp"
-#include "cli/run.hpp"
 #include "reports/results_json.hpp"
+#include "suite/input/files.hpp"
+#include "suite/timings.hpp"
+#include "support/files.hpp"
 
 namespace nefcheck {
 namespace {
 
-std::vector<Workload> chosen_workloads(const Options& options) {
-  return workloads(options.has("--surfaces") ? single_surfaces(options) : std::vector<Surface>(), options.seed());
+constexpr int kQuickRepetitions = 7;
+constexpr double kQuickSeconds = 0.005;
+constexpr double kUsualSeconds = 0.02;
+
+std::vector<Workload> chosen_workloads(const BenchRequest& request, Run& run) {
+  return workloads(request.surfaces.empty() ? std::vector<Surface>() : run.surfaces.single_surfaces(request.surfaces),
+                   run.seed);
 }
 
 /// Waits for the lock on the file that has this name. Another run may replace the file meanwhile.
@@ -42,40 +46,35 @@ void append_to_history(const std::filesystem::path& path, const HistoryEntry& en
 
 }  // namespace
 
-void add_history(Report& report, const std::string& path) {
+std::vector<HistoryEntry> read_history(const std::string& path, const Run& run) {
   History history = load_history(path, false);
   for (const std::size_t line : history.cut_lines)
-    note(path + ": line " + std::to_string(line) + " was cut off, and is passed over");
-  report.history = std::move(history.entries);
+    run.note(path + ": line " + std::to_string(line) + " was cut off, and is passed over");
+  return std::move(history.entries);
 }
 
-void add_timings(Report& report, const Options& options) {
-  const bool quick = options.has("--quick");
-  const std::string history = options.text("--history");
-  if (!history.empty()) load_history(history, true);
-  Progress progress("bench");
-  const BenchOptions bench{
-      options.text("--filter"),
-      static_cast<int>(options.count("--repetitions", 1, 1000).value_or(quick ? 7 : kComparedRuns)),
-      options.positive("--min-time", quick ? 0.005 : 0.02), [&](double share) { progress.update(share); }};
-  report.benchmarks = run_benchmarks(chosen_workloads(options), bench);
+std::vector<std::string> benchmark_names(const BenchRequest& request, Run& run) {
+  std::vector<std::string> names;
+  std::ranges::transform(chosen_workloads(request, run), std::back_inserter(names), &Workload::name);
+  return names;
+}
+
+Report bench(const BenchRequest& request, Run& run) {
+  if (!request.history.empty()) load_history(request.history, true);  // A bad one is refused before the work.
+  const BenchOptions options{request.filter,
+                             request.repetitions.value_or(request.quick ? kQuickRepetitions : kComparedRuns),
+                             request.min_seconds.value_or(request.quick ? kQuickSeconds : kUsualSeconds),
+                             std::bind_front(run.progress, "bench"), run.stop};
+  Report report = run.empty_report("bench");
+  report.benchmarks = run_benchmarks(chosen_workloads(request, run), options);
   report.ratios = ratios_of(timings_of(report.benchmarks));
-  if (options.has("--peers")) {
-    measure_peers(report, std::filesystem::read_symlink("/proc/self/exe"), options.seed(), quick);
+  if (request.program_for_peers) measure_peers(report, *request.program_for_peers, run.seed, request.quick, run.stop);
+  run.progress("bench", 1);
+  if (!request.history.empty() && !run.stop.expired()) {
+    append_to_history(request.history, history_entry_of(report.benchmarks));
+    report.history = read_history(request.history, run);
   }
-  if (history.empty() || interrupted()) return;
-  append_to_history(history, history_entry_of(report.benchmarks));
-  add_history(report, history);
-}
-
-Status run_bench(const Options& options) {
-  if (options.has("--list")) {
-    for (const Workload& workload : chosen_workloads(options)) print(workload.name + "\n");
-    return Status::passed;
-  }
-  Report report = begin_report(options);
-  add_timings(report, options);
-  return finish_report(options, report);
+  return run.finished(std::move(report));
 }
 
 }  // namespace nefcheck

@@ -1,12 +1,11 @@
 #include <algorithm>
 
-#include "cli/commands/commands.hpp"
-#include "cli/console.hpp"
-#include "cli/input/divisor_list.hpp"
-#include "cli/input/files.hpp"
 #include "properties/oracles/oracle.hpp"
 #include "properties/sweep/box.hpp"
 #include "reports/cohomology_text.hpp"
+#include "suite/computations.hpp"
+#include "suite/input/divisor_list.hpp"
+#include "suite/input/files.hpp"
 #include "support/program.hpp"
 #include "surfaces/kernels/lanes.hpp"
 #include "surfaces/notation/divisor_text.hpp"
@@ -14,21 +13,18 @@
 namespace nefcheck {
 namespace {
 
-enum class Method : std::uint8_t { automatic, shift, oracle };
-
 /// Answers each block of rows as it arrives, so that memory does not grow with the input.
 class Answerer {
  public:
-  Answerer(const Options& options, const Surface& surface)
+  Answerer(const CohomologyRequest& request, const Surface& surface, const TextSink& write, unsigned threads)
       : surface_(surface),
-        method_(static_cast<Method>(options.choice("--method", {"auto", "shift", "oracle"}))),
-        style_(static_cast<RowStyle>(options.choice("--format", {"table", "json", "csv"}))),
-        explains_(options.has("--explain")),
-        threads_(options.jobs()),
+        method_(request.method),
+        style_(request.style),
+        explains_(request.explains),
+        threads_(threads),
         plan_(fastest_plan(surface)),
         writer_(surface, style_),
-        output_(options, std::array{"cohomology.txt", "cohomology.json", "cohomology.csv"}.at(
-                             static_cast<std::size_t>(style_))) {
+        write_(write) {
     if (explains_ && style_ == RowStyle::csv) throw InputError("--explain needs --format table or json");
     if (method_ == Method::oracle && oracle_.emplace(surface).name().empty()) {
       throw InputError("no oracle reaches " + shorten(surface.name()));
@@ -36,7 +32,7 @@ class Answerer {
   }
 
   void answer(const RowBlock& block) {
-    const bool in_batch = method_ == Method::automatic && !explains_ && surface_.data().nef_vanishing;
+    const bool in_batch = method_ == Method::automatic && !explains_ && surface_.data().vanishes_on_nef_cone();
     if (in_batch) run_batch(surface_, plan_, block.columns, result_, threads_);
     auto wide = block.wide.begin();
     for (std::size_t row = 0; row < block.rows; ++row) {
@@ -47,14 +43,14 @@ class Answerer {
         add_exact(is_wide ? (wide++)->second : block.divisor(row));
       }
     }
-    output_.write(writer_.take());
+    write_(writer_.take());
   }
 
-  void finish() {
-    output_.write(writer_.end());
-    output_.finish();
+  void finish(const Run& run) {
+    write_(writer_.end());
     if (unknown_ > 0) {
-      note("no theorem gives every value for " + count_of(unknown_, "divisor") + "; those values are shown as unknown");
+      run.note("no theorem gives every value for " + count_of(unknown_, "divisor") +
+               "; those values are shown as unknown");
     }
   }
 
@@ -64,7 +60,7 @@ class Answerer {
     if (oracle_) {
       const std::optional<Cohomology> found = oracle_->cohomology(divisor, Effort::thorough);
       if (!found) {
-        output_.write(writer_.take());
+        write_(writer_.take());
         throw ProgramError("(" + shorten(join(divisor)) + ") is beyond the oracle's reach");
       }
       row.h = {found->h0, found->h1, found->h2};
@@ -87,43 +83,42 @@ class Answerer {
   std::optional<Oracle> oracle_;
   BatchResult result_;
   CohomologyWriter writer_;
-  Output output_;
+  const TextSink& write_;
   std::size_t unknown_ = 0;
 };
 
-void answer_box(const Box& box, std::size_t length, Answerer& answerer) {
-  Progress progress("cohomology");
+void answer_box(const Box& box, std::size_t length, Answerer& answerer, const Run& run) {
   Rows rows;
   const std::size_t step = RowBuffer::rows_for(length);
   for (std::uint64_t first = 0; first < box.orbits(); first += step) {
     box.fill(first, std::min<std::uint64_t>(step, box.orbits() - first), rows);
     answerer.answer({rows.columns, rows.size(), {}});
-    progress.update(static_cast<double>(first) / static_cast<double>(box.orbits()));
+    run.progress("cohomology", static_cast<double>(first) / static_cast<double>(box.orbits()));
   }
+  run.progress("cohomology", 1);
 }
 
 }  // namespace
 
-Status run_cohomology(const Options& options) {
-  const SurfaceFile loaded = load_surface_with_requests(options.text("SURFACE"));
+void write_cohomology(const CohomologyRequest& request, const TextSink& write, Run& run) {
+  const SurfaceFile loaded = run.surfaces.with_requests(request.surface);
   const Surface& surface = loaded.surface;
-  const bool has_own = options.has("DIVISOR") || options.has("--input") || options.has("--bound");
+  const bool has_own = !request.divisors.empty() || !request.lists.empty() || request.bound;
   std::vector<Divisor> divisors = has_own ? std::vector<Divisor>() : loaded.requests;
-  for (const std::string& text : options.list("DIVISOR")) divisors.push_back(parse_divisor(surface, text));
+  for (const std::string& text : request.divisors) divisors.push_back(parse_divisor(surface, text));
   if (!has_own && divisors.empty()) throw InputError("cohomology needs a divisor, --input FILE or --bound B");
   std::optional<Box> box;
-  if (const auto bound = options.integer("--bound", 0)) box.emplace(surface.size(), *bound, false);
+  if (request.bound) box.emplace(surface.size(), *request.bound, false);
 
-  Answerer answerer(options, surface);
+  Answerer answerer(request, surface, write, run.jobs);
   RowBuffer buffer(surface.size(), [&](const RowBlock& block) { answerer.answer(block); });
   for (const Divisor& divisor : divisors) buffer.add(divisor);
-  for (const std::string& path : options.list("--input")) {
-    for (const std::string& message : read_divisor_list(path, surface, buffer)) note(message);
+  for (const std::string& path : request.lists) {
+    for (const std::string& message : read_divisor_list(path, surface, buffer, run.stop)) run.note(message);
   }
   buffer.flush();
-  if (box) answer_box(*box, surface.size(), answerer);
-  answerer.finish();
-  return Status::passed;
+  if (box) answer_box(*box, surface.size(), answerer, run);
+  answerer.finish(run);
 }
 
 }  // namespace nefcheck

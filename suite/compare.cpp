@@ -4,11 +4,9 @@
 
 #include <fstream>
 
-#include "cli/commands/commands.hpp"
-#include "cli/console.hpp"
-#include "cli/input/files.hpp"
-#include "cli/run.hpp"
 #include "reports/results_json.hpp"
+#include "suite/input/files.hpp"
+#include "suite/timings.hpp"
 
 namespace nefcheck {
 namespace {
@@ -30,30 +28,29 @@ std::vector<Timing> saved_timings(const std::string& path) {
 
 }  // namespace
 
-Status run_compare(const Options& options) {
-  Report report = begin_report(options);
-  const double threshold = options.positive("--threshold", 10) / 100;
-  const auto before = build_at(options.text("OLD"));
-  const auto after = build_at(options.text("NEW"));
+Report compare_runs(const CompareRequest& request, Run& run) {
+  Report report = run.empty_report("compare");
+  const auto before = build_at(request.before);
+  const auto after = build_at(request.after);
   if (before && after) {
-    Progress progress("compare");
-    BuildPair builds{
-        .before = *before, .after = *after, .filter = options.text("--filter"), .progress = [&](double share) {
-          progress.update(share);
-        }};
-    builds.closer_runs = static_cast<int>(options.count("--repetitions", 1, 1000).value_or(builds.closer_runs));
-    report.changes = compare_builds(builds, threshold);
+    BuildPair builds{.before = *before,
+                     .after = *after,
+                     .filter = request.filter.value_or(""),
+                     .progress = std::bind_front(run.progress, "compare"),
+                     .stop = run.stop};
+    builds.closer_runs = request.closer_runs.value_or(builds.closer_runs);
+    report.changes = compare_builds(builds, request.threshold);
+    run.progress("compare", 1);
   } else if (before || after) {
     throw InputError("compare takes two results of bench or two builds, but only " +
                      before.value_or(after.value_or("")) + " is a build");
   } else {
-    if (options.has("--filter") || options.has("--repetitions")) {
+    if (request.filter || request.closer_runs)
       throw InputError("--filter and --repetitions are for comparing two builds");
-    }
-    const std::vector<Timing> old_timings = saved_timings(options.text("OLD"));
-    report.changes = compare_timings(old_timings, saved_timings(options.text("NEW")), threshold);
+    const std::vector<Timing> old_timings = saved_timings(request.before);
+    report.changes = compare_timings(old_timings, saved_timings(request.after), request.threshold);
   }
-  return finish_report(options, report);
+  return run.finished(std::move(report));
 }
 
 }  // namespace nefcheck

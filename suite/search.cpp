@@ -1,22 +1,9 @@
-#include <algorithm>
-
-#include "cli/commands/commands.hpp"
-#include "cli/input/files.hpp"
-#include "cli/run.hpp"
 #include "properties/engines/exhaustive.hpp"
-#include "solver/prove.hpp"
+#include "suite/checks.hpp"
+#include "suite/jobs.hpp"
 
 namespace nefcheck {
 namespace {
-
-void add_differences(Report& report, const Options& options, double seconds) {
-  const Surface there = load_surface(options.text("--differs-from"));
-  const std::size_t limit = options.count("--limit", 1, 1'000'000).value_or(20);
-  for (const Surface& here : single_surfaces(options)) {
-    report.records.push_back(search_differences(
-        here, there, {.bound = options.integer("--bound", 0), .deadline = Deadline(seconds)}, limit));
-  }
-}
 
 /// Those of the usual surfaces that have every name that the claim uses.
 std::vector<std::string> surfaces_to_search(const Claim& claim) {
@@ -35,35 +22,29 @@ std::vector<std::string> surfaces_to_search(const Claim& claim) {
 
 }  // namespace
 
-Status run_search(const Options& given) {
-  const Options options = with_claim_separated(given);
-  options.forbid_together("--differs-from", {"CLAIM", "--claim", "--claims", "--claim-file", "--engine"});
-  Report report = begin_report(options);
-  const double seconds = options.positive("--timeout", 10);
-  if (options.has("--differs-from")) {
-    add_differences(report, options, seconds);
-    return finish_report(options, report);
+Report search(const SearchRequest& request, Run& run) {
+  Report report = run.empty_report("search");
+  if (request.differences) {
+    const Surface there = run.surfaces.surface(request.differences->surface);
+    for (const Surface& here : run.surfaces.single_surfaces(request.selection.surfaces)) {
+      const ExhaustiveOptions options{.bound = request.bound, .deadline = run.stop.after(request.seconds)};
+      report.records.push_back(search_differences(here, there, options, request.differences->limit));
+    }
+    return run.finished(std::move(report));
   }
-  if (!names_claims(options)) {
+  if (!request.selection.names_claims()) {
     throw InputError("search needs a claim, such as 'nef(D) => D.K <= 0', or --claims or --claim-file");
   }
-  SearchOptions search{static_cast<Engine>(options.choice("--engine", {"auto", "exhaustive", "random", "smt"})),
-                       {options.integer("--bound", 0), {}, std::nullopt},
-                       options.seed(),
-                       options.count("--cases", 1, kMaxCases),
-                       {}};
-  if (options.has("--out")) search.solver.out = options.text("--out");
-  const std::vector<Job> jobs = make_jobs(options, chosen_claims(options, {}), surfaces_to_search);
-  std::vector<std::vector<Case>> saved;
-  saved.reserve(jobs.size());
-  for (const Job& job : jobs) saved.push_back(saved_cases(options, job));
-  run_jobs(report, options, jobs, [&](std::size_t i, const RecordFallback& fallback) {
-    search.fall_back_on = fallback;
-    search.solver.deadline = Deadline(seconds);
-    search.saved = saved[i];
-    return search_claim(jobs[i].claim, jobs[i].target, search);
-  });
-  return finish_report(options, report);
+  const std::vector<Job> jobs =
+      make_jobs(request.selection, chosen_claims(request.selection, {}, run), surfaces_to_search, run);
+  const auto saved = saved_cases(jobs, run);
+  const auto work = [&](std::size_t i, const RecordFallback& fallback) {
+    const SolverOptions solver{request.bound, Deadline(request.seconds), run.out};
+    return search_claim(jobs[i].claim, jobs[i].target,
+                        {request.engine, solver, run.seed, request.cases, saved[i], fallback});
+  };
+  report.records = run_jobs(jobs, {"search", engine_name(request.engine), work}, run);
+  return run.finished(std::move(report));
 }
 
 }  // namespace nefcheck

@@ -1,52 +1,44 @@
 #include <algorithm>
 
-#include "cli/commands/commands.hpp"
-#include "cli/console.hpp"
-#include "cli/run.hpp"
+#include "suite/checks.hpp"
+#include "suite/jobs.hpp"
+#include "support/text.hpp"
 
 namespace nefcheck {
 namespace {
 
-std::vector<Job> verification_jobs(const Options& options, const Implementation& implementation) {
-  Subject least = implementation.is_core() && !options.has("--mutants") ? Subject::core : Subject::shift;
+std::vector<Job> verification_jobs(const VerifyRequest& request, const Implementation& implementation, Run& run) {
+  Subject least = implementation.is_core() && !request.mutants ? Subject::core : Subject::shift;
   if (implementation.is_program) least = Subject::cohomology;
-  const std::vector<Claim> claims =
-      chosen_claims(options, [&](const Claim& claim) { return !claim.expect_refuted && claim.subject >= least; });
+  const std::vector<Claim> claims = chosen_claims(
+      request.selection, [&](const Claim& claim) { return !claim.expect_refuted && claim.subject >= least; }, run);
   for (const Claim& claim : claims) {
     if (!implementation.is_core() && claim.subject == Subject::core) {
       throw InputError("the claim '" + claim.name + "' asks the implementation nothing, so it cannot test " +
                        implementation.name);
     }
   }
-  return make_jobs(options, claims, [&](const Claim& claim) {
+  const auto own_surfaces = [&](const Claim& claim) {
     if (!implementation.default_surfaces.empty()) return implementation.default_surfaces;
     return claim.surfaces.empty() ? default_surfaces() : claim.surfaces;
-  });
+  };
+  return make_jobs(request.selection, claims, own_surfaces, run);
 }
 
-void add_replays(Report& report, const Options& options, const std::vector<Job>& jobs,
-                 const Implementation& implementation) {
-  std::vector<Case> cases;
-  for (const auto& [claim, target] : jobs) {
-    if (target.is_family() || !options.has("--surfaces")) {
-      throw InputError("--divisor needs --surfaces with single surfaces, not families");
-    }
-    if (claim.uses_other && !options.has("--other-divisor")) {
-      throw InputError("the claim '" + claim.name + "' names D', so it needs --other-divisor");
-    }
-    cases.push_back({target.surface, parse_divisor(target.surface, options.text("--divisor")),
-                     claim.uses_other ? parse_divisor(target.surface, options.text("--other-divisor")) : Divisor()});
+Case replayed_case(const VerifyRequest& request, const Job& job) {
+  if (job.target.is_family() || request.selection.surfaces.empty()) {
+    throw InputError("--divisor needs --surfaces with single surfaces, not families");
   }
-  run_jobs(report, options, jobs, [&](std::size_t i, const RecordFallback& /*fallback*/) {
-    return replay_case(jobs[i].claim, cases[i], implementation);
-  });
-}
-
-void add_mutant_hunts(Report& report, const Options& options, const std::vector<Job>& jobs,
-                      const RandomOptions& random) {
-  const std::vector<Job> placeholders(mutants().size(), jobs[0]);
-  run_jobs(report, options, placeholders,
-           [&](std::size_t i, const RecordFallback& /*fallback*/) { return hunt_mutant(mutants()[i], jobs, random); });
+  Case example = zero_case(job.target.surface, job.claim.variables);
+  for (Value& value : example.values) {
+    const auto given = request.replay.find(value.name);
+    if (given == request.replay.end()) {
+      throw InputError("the claim '" + job.claim.name + "' names " + value.name + ", so it needs " +
+                       replay_option(value.name));
+    }
+    value.coefficients = parse_divisor(example.surface, given->second);
+  }
+  return example;
 }
 
 /// One worker takes all of a surface's claims, because they put the same questions to the program.
@@ -57,45 +49,47 @@ std::vector<std::vector<std::size_t>> by_surface(const std::vector<Job>& jobs) {
                                          [&](const auto& members) { return jobs[members[0]].target.name; });
     (group == groups.end() ? groups.emplace_back() : *group).push_back(i);
   }
-  std::ranges::stable_partition(
-      groups, [&](const auto& members) { return jobs[members[0]].target.is_family(); });  // The slowest first.
+  // The slowest first.
+  std::ranges::stable_partition(groups, [&](const auto& members) { return jobs[members[0]].target.is_family(); });
   return groups;
+}
+
+std::vector<Record> verification_records(const VerifyRequest& request, Run& run) {
+  const Implementation implementation =
+      implementation_named(request.against, request.limits, {request.answer_seconds, request.start_seconds, run.note});
+  const RandomOptions random{run.seed, request.cases, request.limits.coefficient, {}};
+  const std::vector<Job> jobs = verification_jobs(request, implementation, run);
+  // The workers inherit what is computed before they start.
+  for (const Job& job : jobs) {
+    if (job.target.surface.data().traits().has_weyl_symmetry) static_cast<void>(job.target.surface.nef_generators());
+  }
+  JobPlan plan{"verify", "random"};
+  if (!request.replay.empty()) {
+    std::vector<Case> cases;
+    std::ranges::transform(jobs, std::back_inserter(cases), std::bind_front(replayed_case, std::cref(request)));
+    plan.work = [&](std::size_t i, const RecordFallback&) {
+      return replay_case(jobs[i].claim, cases[i], implementation);
+    };
+    return run_jobs(jobs, plan, run);
+  }
+  if (request.mutants) {
+    plan.work = [&](std::size_t i, const RecordFallback&) { return hunt_mutant(mutants()[i], jobs, random); };
+    return run_jobs(std::vector(mutants().size(), jobs[0]), plan, run);
+  }
+  const auto saved = saved_cases(jobs, run);
+  plan.work = [&](std::size_t i, const RecordFallback&) {
+    return verify_claim(jobs[i].claim, jobs[i].target, implementation, random, saved[i]);
+  };
+  if (implementation.is_program) plan.groups = by_surface(jobs);
+  return run_jobs(jobs, plan, run);
 }
 
 }  // namespace
 
-void add_verification(Report& report, const Options& options) {
-  options.forbid_together("--mutants", {"--against", "--divisor"});
-  options.forbid_together("--bound", {"--max-coefficient"});
-  if (options.has("--against") && options.text("--against").empty()) throw InputError("--against needs a command");
-  const Limits limits{options.integer(options.has("--bound") ? "--bound" : "--max-coefficient", 0),
-                      options.count("--max-rays", 3, 20'000)};
-  const Implementation implementation = implementation_named(
-      options.text("--against"), limits,
-      {options.positive("--timeout", 10), options.positive("--start-timeout", kStartSeconds), note});
-  const RandomOptions random{options.seed(), options.count("--cases", 1, kMaxCases), limits.coefficient, {}};
-  const std::vector<Job> jobs = verification_jobs(options, implementation);
-  // The workers inherit what is computed before they start.
-  for (const Job& job : jobs) {
-    if (job.target.surface.data().family == Family::del_pezzo) static_cast<void>(job.target.surface.nef_generators());
-  }
-  if (options.has("--divisor")) return add_replays(report, options, jobs, implementation);
-  if (options.has("--mutants")) return add_mutant_hunts(report, options, jobs, random);
-  std::vector<std::vector<Case>> saved;
-  saved.reserve(jobs.size());
-  for (const Job& job : jobs) saved.push_back(saved_cases(options, job));
-  const auto work = [&](std::size_t i, const RecordFallback& /*fallback*/) {
-    return verify_claim(jobs[i].claim, jobs[i].target, implementation, random, saved[i]);
-  };
-  run_jobs(report, options, jobs, work,
-           implementation.is_program ? by_surface(jobs) : std::vector<std::vector<std::size_t>>());
-}
-
-Status run_verify(const Options& given) {
-  const Options options = with_claim_separated(given);
-  Report report = begin_report(options);
-  add_verification(report, options);
-  return finish_report(options, report);
+Report verify(const VerifyRequest& request, Run& run) {
+  Report report = run.empty_report("verify");
+  report.records = verification_records(request, run);
+  return run.finished(std::move(report));
 }
 
 }  // namespace nefcheck

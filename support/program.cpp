@@ -45,9 +45,17 @@ void read_into(int& descriptor, std::string& text) {
 
 /// Like write, but a closed pipe is only an error.
 ssize_t write_quietly(int descriptor, const std::string& text) {
-  const auto before = std::signal(SIGPIPE, SIG_IGN);
+  sigset_t pipe_signal;
+  sigset_t before;
+  sigemptyset(&pipe_signal);
+  sigaddset(&pipe_signal, SIGPIPE);
+  pthread_sigmask(SIG_BLOCK, &pipe_signal, &before);
   const ssize_t count = write(descriptor, text.data(), text.size());
-  std::signal(SIGPIPE, before);
+  const int cause = errno;
+  const timespec at_once{};
+  sigtimedwait(&pipe_signal, nullptr, &at_once);
+  pthread_sigmask(SIG_SETMASK, &before, nullptr);
+  errno = cause;
   return count;
 }
 
@@ -151,19 +159,19 @@ std::optional<std::string> Program::read_line(const Deadline& deadline) {
       return line;
     }
     if (received_.size() > longest_line_) fail("flooded its output");
-    if (interrupted()) fail("was interrupted");
+    if (deadline.is_cancelled()) fail("was interrupted");
     if (has_ended() || (has_looked && deadline.expired())) return std::nullopt;
     exchange(deadline.remaining());
   }
 }
 
-std::string Program::run(const std::string& input, double seconds) {
+std::string Program::run(const std::string& input, double seconds, const Deadline& stop) {
   unsent_ = input;
-  const Deadline deadline(seconds);
+  const Deadline deadline = stop.after(seconds);
   do {
     if (unsent_.empty()) close_pipe(input_);
     if (received_.size() > kMaxOutput) fail("flooded its output");
-    if (interrupted()) fail("was interrupted");
+    if (deadline.is_cancelled()) fail("was interrupted");
     if (deadline.expired()) fail(fmt::format("gave no answer in {:g} s", seconds));
   } while (exchange(deadline.remaining()));
   if (const std::string end = ending(); end != "exited with status 0") fail(end);

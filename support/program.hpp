@@ -34,7 +34,7 @@ class Program {
   /// How it ended, in words.
   [[nodiscard]] std::string ending() const;
   /// Sends this input, and returns all the output of a run that ends with status 0.
-  std::string run(const std::string& input, double seconds);
+  std::string run(const std::string& input, double seconds, const Deadline& stop = {});
   /// Throws ProgramError, with the end of the program's standard error.
   [[noreturn]] void fail(const std::string& cause);
 

@@ -20,10 +20,10 @@ std::string variable(const char* name) {
 
 }  // namespace
 
-RankBarrier::RankBarrier(const std::filesystem::path& shared)
+RankBarrier::RankBarrier(const std::filesystem::path& shared, const Deadline& stop)
     : rank_(variable("OMPI_COMM_WORLD_RANK")),
       ranks_(std::strtoul(variable("OMPI_COMM_WORLD_SIZE").c_str(), nullptr, 10)),
-      start_up_(kStartUpSeconds) {
+      start_up_(stop.after(kStartUpSeconds)) {
   const std::string job = variable("PMIX_NAMESPACE") + variable("OMPI_MCA_orte_precondition_transports");
   if (job.empty() || ranks_ < 2) return;
   folder_ = shared / (".nefcheck-ranks-" + std::to_string(stable_hash(job)));
@@ -45,7 +45,7 @@ void RankBarrier::leave(bool must_wait) const {
   const std::filesystem::path own = *folder_ / (rank_ + ".ended");
   std::ofstream(own).flush();
   // Whoever sees that all have ended removes the marks, which tells those that wait.
-  for (std::error_code gone; exists(own, gone) && !interrupted(); usleep(50'000)) {
+  for (std::error_code gone; exists(own, gone) && !start_up_.is_cancelled(); usleep(50'000)) {
     const std::size_t ended = count_marks(".ended");
     const bool all_ended = ended == ranks_ || (start_up_.expired() && ended == count_marks(".started"));
     if (all_ended) remove_all(*folder_, gone);

@@ -12,7 +12,7 @@ namespace nefcheck {
 class RankBarrier {
  public:
   /// `shared` is a folder that every rank sees.
-  explicit RankBarrier(const std::filesystem::path& shared);
+  RankBarrier(const std::filesystem::path& shared, const Deadline& stop);
 
   /// Says that this rank has written its results. If it `must_wait`, returns once the others have too.
   void leave(bool must_wait) const;

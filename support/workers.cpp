@@ -144,7 +144,7 @@ void run_in_workers(std::size_t count, unsigned jobs, const Task& task, const Ta
       std::optional<std::string> answer;
       if (alive) answer = std::move(message->text);
       if (socket.revents == 0) answer = current->fallback;
-      if ((!alive && interrupted()) || !done(current->current, std::move(answer))) return;
+      if ((!alive && deadline.is_cancelled()) || !done(current->current, std::move(answer))) return;
       if (alive && next < count) {
         current->start(next++);
       } else {

@@ -15,7 +15,7 @@ using Task = std::function<std::string(std::size_t, const Fallback&)>;
 /// Gets a task's answer, or nothing if its worker died. Returns whether to go on.
 using TaskDone = std::function<bool(std::size_t, std::optional<std::string>)>;
 
-/// Runs tasks 0 to count − 1, each worker taking the next one free. Stops early at the deadline or on Ctrl-C.
+/// Runs tasks 0 to count − 1, each worker taking the next one free. Stops early at the deadline.
 void run_in_workers(std::size_t count, unsigned jobs, const Task& task, const TaskDone& done,
                     const Deadline& deadline = {});
 

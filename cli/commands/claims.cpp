@@ -2,20 +2,19 @@
 
 #include "cli/commands/commands.hpp"
 #include "cli/console.hpp"
-#include "cli/run.hpp"
 #include "reports/escape.hpp"
 #include "reports/json_values.hpp"
 #include "surfaces/notation/divisor_text.hpp"
 
 namespace nefcheck {
 
-Status run_claims(const Options& options) {
-  const std::vector<Target> targets = chosen_targets(options, {});
+Status run_claims(Invocation& call) {
+  const std::vector<Target> targets = call.run.surfaces.targets(call.options.list("--surfaces"));
   Json list = Json::array();
   std::string text;
-  for (const Claim& claim : chosen_claims(options, [](const Claim&) { return true; })) {
+  for (const Claim& claim : chosen_claims(call.selection(), [](const Claim&) { return true; }, call.run)) {
     if (!targets.empty() &&
-        std::ranges::none_of(targets, [&](const Target& target) { return applies_to(claim, target); })) {
+        std::ranges::none_of(targets, [&](const Target& target) { return applies_to(claim, target, call.run); })) {
       continue;
     }
     const std::vector<std::string> surfaces = claim.surfaces.empty() ? std::vector<std::string>{"all"} : claim.surfaces;
@@ -29,8 +28,7 @@ Status run_claims(const Options& options) {
             (claim.native != nullptr ? " (written in C++)" : "") + "\n  " + claim.description + "\n  on " +
             join(surfaces, " ") + "\n    " + replace_all(claim.text, "\n", "\n      ") + "\n\n";
   }
-  print(options.choice("--format", {"table", "json"}) == 1 ? json_text({{"format", 1}, {"claims", list}})
-                                                           : printable(text));
+  print(call.wants_json() ? json_text({{"format", 1}, {"claims", list}}) : printable(text));
   return Status::passed;
 }
 

@@ -1,29 +1,24 @@
+// Each command turns its options into a request for suite/.
 #pragma once
 
-#include "cli/options.hpp"
+#include "cli/invocation.hpp"
 
 namespace nefcheck {
 
-Status run_all(const Options& options);
-Status run_verify(const Options& given);
-Status run_prove(const Options& given);
-Status run_search(const Options& given);
-Status run_sweep_command(const Options& given);
-Status run_merge(const Options& options);
-Status run_bench(const Options& options);
-Status run_compare(const Options& options);
-Status run_cohomology(const Options& options);
-Status run_surface(const Options& options);
-Status run_formula(const Options& options);
-Status run_plot(const Options& options);
-Status run_claims(const Options& options);
-Status run_report(const Options& options);
+Status run_all(Invocation& call);
+Status run_verify(Invocation& call);
+Status run_prove(Invocation& call);
+Status run_search(Invocation& call);
+Status run_sweep_command(Invocation& call);
+Status run_merge(Invocation& call);
+Status run_report(Invocation& call);
+Status run_bench(Invocation& call);
+Status run_compare(Invocation& call);
 
-void add_history(Report& report, const std::string& path);
-
-// The parts of `all`.
-void add_verification(Report& report, const Options& options);
-void add_proofs(Report& report, const Options& options, bool must_apply = true);
-void add_timings(Report& report, const Options& options);
+Status run_cohomology(Invocation& call);
+Status run_surface(Invocation& call);
+Status run_formula(Invocation& call);
+Status run_plot(Invocation& call);
+Status run_claims(Invocation& call);
 
 }  // namespace nefcheck

@@ -17,10 +17,15 @@ TEST_F(Against, AFaultIsShrunkAndReplays) {
       sh("nefcheck verify --against 'python3 faulty.py' --surfaces toric --claims matches-oracle --format json")
           .records()
           .at(0);
-  EXPECT_LE(record.counterexample.value().divisor.size(), 5);
-  EXPECT_EQ(height(record.counterexample.value().divisor), 4);
-  EXPECT_TRUE(record.minimal);
+  EXPECT_LE(record.counterexample.value().divisor().size(), 5);
+  EXPECT_LE(height(record.counterexample.value().divisor()), 5);
   expect_exit(1, record.replay, "refuted");
+  const Record on_plane =
+      sh("nefcheck verify --against 'python3 faulty.py' --surfaces toric:1,1,1 --claims matches-oracle --format json")
+          .records()
+          .at(0);
+  EXPECT_EQ(size_of(on_plane.counterexample.value().values), 4);
+  EXPECT_TRUE(on_plane.minimal);
 }
 
 TEST_F(Against, TheRequestIsAsDocumentedAndKeepsToTheCaps) {

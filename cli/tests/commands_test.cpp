@@ -151,7 +151,18 @@ TEST_F(Commands, ProofsCanBeCheckedWithoutUs) {
   expect_exit(1, "sed s/dP4/dP5/ " + certificate + " >c; nefcheck-certificate c", "not that of dP5");
   expect_exit(1, "sed s/dP4/cubic/ " + certificate + " >c; nefcheck-certificate c", "names no surface");
   expect_exit(1, "sed s/F2/F3/ o/proofs/*F2.certificate >c; nefcheck-certificate c", "not that of F3");
-  expect_exit(1, "ldd $(which nefcheck-certificate) | grep z3");
+  EXPECT_THAT(expect_exit(0, "ldd $(which nefcheck-certificate)", "libgmp"), Not(HasSubstr("z3")));
+}
+
+TEST_F(Commands, NoOtherWayMakesAnOpenBoxPass) {
+  const std::string claim = " 'nef(D) => h1(D) == 0' --surfaces k3.json --bound 5";
+  save("k3.json", read_text(NEFCHECK_SOURCE "/cli/tests/fixtures/0.1.0/elliptic-k3.json"));
+  expect_exit(3, "nefcheck verify" + claim, "not judged whole");
+  expect_exit(3, "nefcheck search --engine random" + claim, "not judged whole");
+  const std::string shards = "for i in 0 1; do nefcheck sweep --shard $i/2 --out s$i";
+  expect_exit(3, shards + claim + "; done; nefcheck merge s0 s1", "5 cases were skipped in all");
+  expect_exit(3, shards + " 'k0 > 9 => false' --surfaces P2 --bound 3; done; nefcheck report s0 s1",
+              "premise never held");
 }
 
 TEST_F(Commands, AQueryStatesItsBound) {

@@ -1,4 +1,5 @@
 // Runs every `$ command` in the manual's console blocks. Each line shown under it must be printed, in that order.
+// It must exit with 0, unless it ends in `# exits N`.
 #include "cli/tests/shell.hpp"
 
 namespace nefcheck {
@@ -19,7 +20,9 @@ TEST_F(DocsLong, ExamplesPrintWhatIsShown) {
         in_console = line == "```console";
       } else if (in_console && line.starts_with("$ ")) {
         const Ran ran = sh(std::string(line.substr(2)));
-        EXPECT_TRUE(ran.status == 0 || ran.status == 1 || ran.status == 3) << line << "\n" << ran.err;
+        const std::size_t remark = line.find("# exits ");
+        EXPECT_EQ(ran.status, remark == std::string_view::npos ? 0 : line.at(remark + 8) - '0') << line << "\n"
+                                                                                                << ran.err;
         output = ran.out;
         seen = 0;
         ++commands;

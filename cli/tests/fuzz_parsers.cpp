@@ -2,11 +2,16 @@
 #include <sys/mman.h>
 #include <unistd.h>
 
+#include <fmt/format.h>
 #include <cstdlib>
 
-#include "cli/input/divisor_list.hpp"
-#include "cli/input/files.hpp"
 #include "properties/language/evaluator.hpp"
+#include "properties/sweep/checkpoint.hpp"
+#include "reports/document.hpp"
+#include "reports/json_values.hpp"
+#include "suite/input/divisor_list.hpp"
+#include "suite/input/files.hpp"
+#include "support/hash.hpp"
 #include "surfaces/shift.hpp"
 
 namespace nefcheck {
@@ -22,7 +27,9 @@ void fuzz_claim(const Surface& surface, const std::string& text) {
   Context context(surface, core_implementation(), deadline);
   Evaluator evaluator(statement, context);
   for (const Divisor& divisor : {Divisor{0, 0, 0}, Divisor{2, 3, -1}, Divisor{-4, 1, 0}}) {
-    evaluator.set(divisor, surface.canonical());
+    Case example = zero_case(surface, statement.variables);
+    for (Value& value : example.values) value.coefficients = value.is_integer ? Divisor{divisor[0]} : divisor;
+    evaluator.set(example.values);
     if (evaluator.truth(statement.root) == Truth::no) must(!evaluator.blame().comparison.empty());
     evaluator.truth(statement.premise);
   }
@@ -41,6 +48,23 @@ void fuzz_list(const Surface& surface, const std::string& text) {
   read_divisor_list("/proc/self/fd/" + std::to_string(file), surface, rows);
 }
 
+/// The fuzzer cannot guess a checksum, so it gives only the state, and gets the right one around it.
+void fuzz_checkpoint(const Surface& surface, const std::string& text) {
+  static const std::vector<SweepJob> jobs{claim_job(claim_from_text("k0 < 1"), surface, 1)};
+  Json checkpoint = parse_json(checkpoint_text(jobs, {}, std::vector<SweepTotals>(1)));
+  const Json changes = parse_json(text);
+  if (!changes.is_object()) parse_checkpoint(text, jobs, {});
+  checkpoint["state"][0].update(changes);
+  checkpoint["checksum"] = fmt::format("{:016x}", stable_hash(json_line(checkpoint["state"])));
+  jobs[0].conclude(parse_checkpoint(json_line(checkpoint), jobs, {}).at(0));
+}
+
+void fuzz_results(const std::string& text) {
+  const Report report = parse_results(text);
+  must(results_json(parse_results(results_json(report))) == results_json(report));
+  to_html(outline(report, Detail::full));
+}
+
 void fuzz(char kind, const std::string& text) {
   static const Surface surface("dP2");
   if (kind == 'c') fuzz_claim(surface, text);
@@ -48,6 +72,10 @@ void fuzz(char kind, const std::string& text) {
   if (kind == 'i') fuzz_surface(parse_cohomcalg(text, "fuzz.in").surface);
   if (kind == 'l' || kind == 'm') fuzz_list(kind == 'l' ? surface : Surface("P2"), text);
   if (kind == 's') fuzz_surface(Surface(Surface(text).name()));
+  if (kind == 'j') parse_surface_json(text, "fuzz.json");
+  if (kind == 'h') parse_history(text);
+  if (kind == 'k') fuzz_checkpoint(surface, text);
+  if (kind == 'r') fuzz_results(text);
   if (kind == 'd') {
     const Divisor divisor = parse_divisor(surface, text);
     must(parse_divisor(surface, format_divisor(surface, divisor)) == divisor);

@@ -1,5 +1,5 @@
-#include "cli/input/divisor_list.hpp"
 #include "cli/tests/shell.hpp"
+#include "suite/input/divisor_list.hpp"
 
 namespace nefcheck {
 namespace {
@@ -76,6 +76,9 @@ TEST_F(Input, EveryWayOfSavingAListGivesTheSameRows) {
            "-1,-1,3 # e2,e1,l\n-5,0,2\n",
            "# -e2 - e1 + 3l\n#e2-e1+l\n3,-1,-1\n2,0,-5\n",
            "# e2 e1 l\n-K\n-5 0 2\n",
+           "# k1 <= k2 <= k0\n3,-1,-1 # e2 > e1 > l\n# e2.e1 = e1.l = 0\n2,0,-5\n",
+           "l,e1,e2\n# sorted by e2, e1, l\n3,-1,-1 # e2 and e1 miss l\n2,0,-5\n",
+           "# e2 e1 l\n# l is the line, e1 and e2 are exceptional\n-1,-1,3\n-5,0,2\n",
            "# (e2, e1, l)\n[[-1, -1, 3], [-5, 0, 2]]",
            "['e2', 'e1', 'l']\n[-1, -1, 3]\n[-5, 0, 2]",
            "{{e2, e1, l}, {-1, -1, 3}, {-5, 0, 2}}",

@@ -3,9 +3,9 @@
 
 #include <sys/wait.h>
 
-#include "cli/input/files.hpp"
 #include "reports/escape.hpp"
 #include "reports/results_json.hpp"
+#include "suite/input/files.hpp"
 #include "support/files.hpp"
 #include "support/program.hpp"
 #include "surfaces/notation/divisor_text.hpp"

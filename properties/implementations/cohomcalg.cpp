@@ -39,13 +39,13 @@ std::string cohomcalg_input(const Fan& fan, const std::vector<Divisor>& divisors
   return text;
 }
 
-std::vector<Cohomology> ask_cohomcalg(const Surface& surface, const std::vector<Divisor>& divisors, double seconds,
-                                      const std::string& folder) {
+std::vector<Cohomology> ask_cohomcalg(const Surface& surface, const std::vector<Divisor>& divisors,
+                                      const Patience& patience, const std::string& folder) {
   try {
     Program program(
         {"cohomcalg", "--integrated", "--nomonomfile", "--in=" + cohomcalg_input(surface.data().fan.value(), divisors)},
         folder);
-    const std::string output = program.run("", seconds);
+    const std::string output = program.run("", patience.answer_seconds, patience.stop);
     // Debugging lines come first. Then: {True,{{h0,h1,h2},{contributions}},…}
     const std::size_t start = output.find("{True");
     std::vector<Cohomology> answers;
@@ -69,19 +69,19 @@ std::vector<Cohomology> ask_cohomcalg(const Surface& surface, const std::vector<
 
 }  // namespace
 
-BatchResponder start_cohomcalg_batches(double seconds) {
-  return [seconds, scratch = std::make_shared<TemporaryFolder>()](const Surface& surface,
-                                                                  const std::vector<Divisor>& divisors) {
+BatchResponder start_cohomcalg_batches(const Patience& patience) {
+  return [patience, scratch = std::make_shared<TemporaryFolder>()](const Surface& surface,
+                                                                   const std::vector<Divisor>& divisors) {
     // It keeps a scratch file of a fixed name in its working folder, so two workers must not share one.
     const std::filesystem::path folder = scratch->path() / std::to_string(getpid());
     prepare_folder(folder);
-    return ask_cohomcalg(surface, divisors, seconds, folder);
+    return ask_cohomcalg(surface, divisors, patience, folder);
   };
 }
 
 Responder start_cohomcalg(const Patience& patience) {
-  return {.ask = [ask = start_cohomcalg_batches(patience.answer_seconds)](
-                     const Surface& surface, const Divisor& divisor) -> std::optional<Cohomology> {
+  return {.ask = [ask = start_cohomcalg_batches(patience)](const Surface& surface,
+                                                           const Divisor& divisor) -> std::optional<Cohomology> {
     if (!surface.data().fan) return std::nullopt;
     return ask(surface, {divisor})[0];
   }};

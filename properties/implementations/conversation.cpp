@@ -51,8 +51,8 @@ std::optional<Cohomology> Conversation::read_answer(const std::string& line) {
 
 std::optional<Cohomology> Conversation::first_answer() {
   Program& program = program_.value();
-  const Deadline usual(patience_.answer_seconds);
-  const Deadline longest(patience_.answer_seconds + patience_.start_seconds);
+  const Deadline usual = patience_.stop.after(patience_.answer_seconds);
+  const Deadline longest = patience_.stop.after(patience_.answer_seconds + patience_.start_seconds);
   std::string banner;  // Its last line.
   bool is_slow = false;
   for (std::size_t length = 0; length < kMaxBanner;) {
@@ -81,7 +81,7 @@ std::optional<Cohomology> Conversation::first_answer() {
 std::optional<Cohomology> Conversation::next_answer() {
   Program& program = program_.value();
   const double start = Deadline::now();
-  const std::optional<std::string> line = program.read_line(Deadline(patience_.answer_seconds));
+  const std::optional<std::string> line = program.read_line(patience_.stop.after(patience_.answer_seconds));
   if (!line && program.has_ended()) program.fail(program.ending() + " without an answer");
   if (!line) program.fail(fmt::format("gave no answer in {:g} s ({})", patience_.answer_seconds, kFlushAdvice));
   slowest_answer_ = std::max(slowest_answer_, Deadline::now() - start);

@@ -112,7 +112,7 @@ Implementation implementation_named(const std::string& name, const Limits& limit
   } else if (const Peer* peer = find_peer(lower_case(name))) {
     require_installed(*peer);
     responder = peer->start(patience);
-    if (peer->start_batches != nullptr) batches = peer->start_batches(patience.answer_seconds);
+    if (peer->start_batches != nullptr) batches = peer->start_batches(patience);
     implementation.limits = peer->limits;
     implementation.default_cases = peer->default_cases;
     implementation.default_surfaces = {"F0..F3", "dP1..dP3", "toric"};

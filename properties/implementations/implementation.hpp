@@ -5,6 +5,7 @@
 
 #include <functional>
 #include <string_view>
+#include "support/deadline.hpp"
 
 namespace nefcheck {
 
@@ -20,6 +21,7 @@ struct Patience {
   double answer_seconds = 10;
   double start_seconds = kStartSeconds;        ///< More for the first answer.
   std::function<void(std::string_view)> note;  ///< Is told when a start is slow.
+  Deadline stop;
 };
 
 struct Implementation {

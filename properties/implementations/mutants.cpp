@@ -45,7 +45,7 @@ Textbook without_curves(const Rule& is_lost) {
 template <class Rule>
 Textbook without_facets(const Rule& is_lost) {
   return {.in_cone = [is_lost](On surface, At divisor) {
-    if (surface.data().family != Family::del_pezzo) return in_mori_cone(surface, divisor);
+    if (!surface.data().traits().has_weyl_symmetry) return in_mori_cone(surface, divisor);
     if (in_mori_cone(surface, divisor)) return true;
     const std::vector<Divisor>& facets = surface.nef_generators();
     for (std::size_t i = 0; i < facets.size(); ++i) {
@@ -91,14 +91,14 @@ std::vector<Mutant> cone_faults() {
   using Data = const SurfaceData&;
   return {
       mutant("lost-last-curve", "the loop over the curves ends one early",
-             without_curves([](Data data, std::size_t i) { return i + 1 == data.curves.size(); })),
+             without_curves([](Data data, std::size_t i) { return i + 1 == data.curves().size(); })),
       mutant("lost-sextic", "one of the 240 curves of dP8 is missing",
-             without_curves([](Data data, std::size_t i) { return data.curves.size() == 240 && i == 236; })),
+             without_curves([](Data data, std::size_t i) { return data.curves().size() == 240 && i == 236; })),
       mutant("lost-high-degrees", "only curves up to conics are listed", without_curves([](Data data, std::size_t i) {
-               return data.blows_up_plane() && data.curves[i].meet(unit(data.size(), 0)) > 2;
+               return data.blows_up_plane() && data.curves()[i].meet(unit(data.size(), 0)) > 2;
              })),
       mutant("lost-deep-curves", "curves below -2 are missing",
-             without_curves([](Data data, std::size_t i) { return data.curves[i].square < -2; })),
+             without_curves([](Data data, std::size_t i) { return data.curves()[i].square < -2; })),
       mutant("lost-nef-generator", "one of the 702 nef generators of dP7 is missing",
              without_facets([](On surface, std::size_t i) { return surface.size() == 8 && i == 500; })),
       mutant("lost-conics", "the nef generators of square 0 are missing", without_facets([](On surface, std::size_t i) {

@@ -25,7 +25,7 @@ struct Peer {
   Limits limits;
   std::size_t default_cases;
   Responder (*start)(const Patience&);
-  BatchResponder (*start_batches)(double seconds) = nullptr;  ///< For toric surfaces.
+  BatchResponder (*start_batches)(const Patience& patience) = nullptr;  ///< For toric surfaces.
 };
 
 const std::vector<Peer>& peers();
@@ -35,7 +35,7 @@ void require_installed(const Peer& peer);
 
 Responder start_cohomcalg(const Patience& patience);
 /// One run of cohomCalg for up to 1,024 divisors.
-BatchResponder start_cohomcalg_batches(double seconds);
+BatchResponder start_cohomcalg_batches(const Patience& patience);
 Responder start_macaulay2(const Patience& patience);
 
 }  // namespace nefcheck

@@ -3,7 +3,7 @@
 namespace nefcheck {
 
 Divisor Textbook::shift(const Surface& surface, const Divisor& divisor) const {
-  const std::vector<Curve>& curves = surface.data().curves;
+  const std::vector<Curve>& curves = surface.data().curves();
   Divisor result = divisor;
   std::size_t used = 0;
   for (std::size_t i = 0; i < curves.size() && used < curves_per_step; ++i) {

@@ -3,6 +3,9 @@
 #include "properties/engines/exhaustive.hpp"
 #include "properties/engines/mutation.hpp"
 #include "properties/generators/divisors.hpp"
+#include "properties/generators/holes.hpp"
+#include "properties/generators/shrink.hpp"
+#include "properties/generators/strata.hpp"
 #include "surfaces/tests/expectations.hpp"
 
 namespace nefcheck {
@@ -20,11 +23,11 @@ Record verified(const Claim& claim, const std::string& surface, const std::strin
 TEST(Generators, EachStratumIsWhatItSays) {
   for (const char* name : {"dP8", "toric:-2,-1,-2,-1,-2,-1,-2,-1", "weak:5:e1-e2,e3-e4,l-e1-e2-e5,l-e3-e4-e5"}) {
     const Surface surface(name);
-    const DivisorSampler sampler(surface);
-    Entropy entropy(5);
+    const rc::Gen<Draw> strata = stratified_divisors(surface, known_holes(surface));
+    rc::Random random(5);
     std::set<std::string> seen;
     for (int i = 0; i < 3000; ++i) {
-      const auto [divisor, stratum] = sampler.any(entropy);
+      const auto [divisor, stratum] = sample(strata, random);
       seen.insert(stratum);
       const bool effective = is_effective(surface, divisor);
       bool fits = true;
@@ -40,6 +43,19 @@ TEST(Generators, EachStratumIsWhatItSays) {
                                              "magnitude-2^63", "magnitude-beyond"}));
     EXPECT_TRUE(seen.contains(surface.name() == "dP8" ? "negative-curves-8" : "hole"));
   }
+}
+
+TEST(Shrinker, EveryPassProposesSomethingAndOnlySmallerCasesAreOffered) {
+  const Case example{Surface("dP4"), {{"D", {40, -21, -20, -9, 3}}, {"m", {-77}, true}}};
+  for (const ShrinkPass& pass : shrink_passes()) {
+    const std::vector<Divisor> proposals = pass.propose(example.surface, example.values[0].coefficients);
+    EXPECT_TRUE(std::ranges::any_of(proposals, [](const Divisor& divisor) { return size_of(divisor) < 93; }))
+        << pass.name;
+  }
+  rc::seq::forEach(smaller_cases(example, nullptr), [&](const Case& smaller) {
+    EXPECT_LT(size_of(smaller), size_of(example));
+    EXPECT_EQ(smaller.values.at(1).coefficients.size(), 1);
+  });
 }
 
 TEST(Random, ADefaultRunMeetsEveryCurveAndEveryFacet) {
@@ -66,7 +82,7 @@ TEST(Random, CommonFaultsGetSmallCounterexamples) {
        {std::tuple("floor", "F3", 2), {"lost-last-curve", "dP3", 6}, {"wrong-sign-in-k", "dP4", 1}}) {
     const Record record = verified(named_claim("matches-oracle"), surface, std::string("mutant:") + mutant);
     ASSERT_EQ(record.verdict, Verdict::refuted) << mutant;
-    EXPECT_LE(size_of(record.counterexample.value().divisor), size) << mutant;
+    EXPECT_LE(size_of(record.counterexample.value().divisor()), size) << mutant;
     EXPECT_TRUE(record.minimal);
   }
 }
@@ -75,11 +91,11 @@ TEST(Random, AFailureShrinksInBothSurfaceAndDivisor) {
   for (std::uint64_t seed = 1; seed <= 5; ++seed) {
     const Counterexample found =
         verified(claim_from_text("effective(D) => nef(shift(D))"), "toric", "", seed).counterexample.value();
-    EXPECT_LE(found.divisor.size(), 7);
-    EXPECT_LE(size_of(found.divisor), 3);
+    EXPECT_LE(found.divisor().size(), 7);
+    EXPECT_LE(size_of(found.divisor()), 3);
   }
   const Counterexample large = verified(claim_from_text("k1 < 1000000007"), "dP3").counterexample.value();
-  EXPECT_EQ(large.divisor, (Divisor{0, 1'000'000'007, 0, 0}));
+  EXPECT_EQ(large.divisor(), (Divisor{0, 1'000'000'007, 0, 0}));
 }
 
 TEST(Random, NothingIsHeldThatWasNotEarned) {

@@ -1,4 +1,5 @@
 #include "properties/engines/judge.hpp"
+#include "properties/language/symmetry.hpp"
 #include "surfaces/tests/expectations.hpp"
 
 namespace nefcheck {
@@ -6,7 +7,7 @@ namespace {
 
 Outcome outcome_at(const std::string& text, const Divisor& divisor = {2, 3, -1}) {
   const Claim claim = claim_from_text(text);
-  return Judge(claim, core_implementation()).check({Surface("dP2"), divisor, {1, 0, 0}});
+  return Judge(claim, core_implementation()).check({Surface("dP2"), {{"D", divisor}, {"D'", {1, 0, 0}}}});
 }
 
 std::string claim_refusal(const std::string& text) {
@@ -89,6 +90,14 @@ TEST(Language, SymmetryIsClaimedOnlyWhereItIsShown) {
   EXPECT_EQ(symmetry("k1 <= k2", "dP5"), Symmetry::none);
   EXPECT_EQ(symmetry("D.e1 >= 0", "dP5"), Symmetry::none);
   EXPECT_EQ(symmetry("nef(D)", "weak:5:e1-e2"), Symmetry::none);
+}
+
+TEST(Language, AWordIsAssumedNothingByDefault) {
+  EXPECT_EQ(Word().invariance, Invariance::none);
+  EXPECT_EQ(Word().lowered, Lowered::no);
+  for (const Word& word : all_words()) {
+    EXPECT_TRUE(word.syntax == Syntax::special || find_word(word.name) == &word) << word.name;
+  }
 }
 
 TEST(ClaimFile, FormatOneOpensAndErrorsNameTheLine) {

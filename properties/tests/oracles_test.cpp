@@ -2,7 +2,9 @@
 
 #include "properties/fit.hpp"
 #include "properties/generators/divisors.hpp"
-#include "properties/generators/surfaces.hpp"
+#include "properties/generators/families.hpp"
+#include "properties/generators/holes.hpp"
+#include "properties/generators/strata.hpp"
 #include "properties/oracles/cubic.hpp"
 #include "properties/oracles/good_primes.hpp"
 #include "surfaces/families/del_pezzo.hpp"
@@ -40,8 +42,8 @@ TEST(Oracles, TheCubicsGroupIsASquare) {
 }
 
 TEST(Oracles, EveryTypeOfWeakSurfaceAgrees) {
-  Entropy entropy(1);
-  for (const Surface& surface : members_in_round(Target::Kind::weak, 6)) {
+  rc::Random random(1);
+  for (const Surface& surface : find_infinite_family("weak")->members_in_round(6)) {
     Oracle oracle(surface);
     for (int attempt = 0; attempt < 3; ++attempt) ASSERT_TRUE(configuration_of(surface.data(), attempt));
     // The effective roots tell the type.
@@ -50,9 +52,9 @@ TEST(Oracles, EveryTypeOfWeakSurfaceAgrees) {
     for (const Divisor& divisor : divisors) {
       ASSERT_EQ(oracle.h(0, divisor, Effort::quick), h0(surface, divisor)) << surface.name();
     }
-    const DivisorSampler sampler(surface);
+    const rc::Gen<Draw> strata = stratified_divisors(surface, known_holes(surface), 12);
     for (int i = 0; i < 30; ++i) {
-      const Divisor divisor = sampler.any(entropy, 12).divisor;
+      const Divisor divisor = sample(strata, random).divisor;
       ASSERT_EQ(oracle.cohomology(divisor, Effort::careful), cohomology(surface, divisor)) << surface.name();
     }
   }
@@ -60,7 +62,7 @@ TEST(Oracles, EveryTypeOfWeakSurfaceAgrees) {
 
 TEST(Families, EveryTypeOfWeakSurfaceIsListed) {
   std::vector<int> counts(9);
-  for (const Surface& surface : members_in_round(Target::Kind::weak, 6)) ++counts[surface.size() - 1];
+  for (const Surface& surface : find_infinite_family("weak")->members_in_round(6)) ++counts[surface.size() - 1];
   EXPECT_THAT(counts, testing::ElementsAre(0, 0, 1, 5, 6, 15, 20, 45, 73));
 }
 

@@ -69,7 +69,7 @@ TEST(Sweep, FindsAFaultPlantedAtOneOrbit) {
   };
   const Record record = swept(comparison_job(surface, 4, paper_algorithm(surface), {"a faulty kernel", faulty}));
   EXPECT_EQ(record.verdict, Verdict::refuted);
-  EXPECT_EQ(record.counterexample.value().divisor, planted);
+  EXPECT_EQ(record.counterexample.value().divisor(), planted);
 }
 
 TEST(Sweep, UsesPermutationsOnlyWhereThatIsSound) {
@@ -85,7 +85,7 @@ TEST(Sweep, ResumesFromAnyCheckpoint) {
   std::vector<SweepTotals> totals(1);
   Record record;
   int rounds = 0;
-  for (; record.verdict != Verdict::held; ++rounds) {
+  for (; record.verdict != Verdict::held && rounds < 100; ++rounds) {
     totals = parse_checkpoint(checkpoint_text(jobs, {}, totals), jobs, {});
     record =
         run_sweep(jobs[0], {std::nullopt, 2, [](const SweepTotals& now, double) { return now.next_chunk % 200 != 0; }},

@@ -1,4 +1,4 @@
-#include "cli/input/columns.hpp"
+#include "suite/input/columns.hpp"
 
 #include <algorithm>
 

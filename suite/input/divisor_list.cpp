@@ -1,15 +1,15 @@
 // Decides what each line of a list is: blank, a comment, a title, a header, a row, or part of a list in brackets.
-#include "cli/input/divisor_list.hpp"
+#include "suite/input/divisor_list.hpp"
 
 #include <algorithm>
 #include <numeric>
 
-#include "cli/input/files.hpp"
-#include "cli/input/header.hpp"
-#include "cli/input/json_list.hpp"
-#include "cli/input/nested_list.hpp"
-#include "cli/input/surface_mentions.hpp"
-#include "cli/input/text_source.hpp"
+#include "suite/input/files.hpp"
+#include "suite/input/header.hpp"
+#include "suite/input/json_list.hpp"
+#include "suite/input/nested_list.hpp"
+#include "suite/input/surface_mentions.hpp"
+#include "suite/input/text_source.hpp"
 #include "surfaces/notation/divisor_text.hpp"
 #include "surfaces/notation/names.hpp"
 #include "surfaces/surface_data.hpp"
@@ -157,8 +157,10 @@ class ListReader {
     const std::string_view text = trim(line);
     if (release_held_line(text)) return;
     if (is_comment(text)) return read_comment(text);
-    if (const std::size_t mark = text.find('#'); mark != std::string_view::npos && !has_labels())
-      adopt_loose_header(text.substr(mark));
+    if (const std::size_t mark = text.find('#'); mark != std::string_view::npos && !has_labels()) {
+      const std::optional<LooseHeader> remark = find_loose_header(text.substr(mark), surface_);
+      if (remark && !remark->is_sentence) adopt_loose_header(text.substr(mark));
+    }
     if (nested_.is_open()) return nested_.read(line);
     if (is_header_rule(text) && !has_header_ && rows_.total() == first_row_ + 1) {
       remark("line " + std::to_string(line_ - 1) + " stands above a rule like a header, but was taken as a divisor");
@@ -243,11 +245,19 @@ class ListReader {
   bool adopt_loose_header(std::string_view text, std::string_view whole = "") {
     std::optional<LooseHeader> header = find_loose_header(text, surface_);
     if (!header || std::ranges::count_if(whole, [](char c) { return c == '[' || c == '{'; }) > 1) return false;
-    set_header({layout_.delimiter, header->columns_for(surface_.size(), surface_)});
-    if (header->is_prose && !has_usual_columns()) {
-      remark("line " + std::to_string(line_) + " names the whole basis, so the columns were read in its order: " +
-             shorten(join(header->readings[0], ", ")));
+    std::vector<int> columns = header->columns_for(surface_.size(), surface_);
+    std::vector<int> current = layout_.columns;
+    std::erase_if(current, [](int column) { return column < 0; });
+    const bool reorders = current.empty() ? !std::ranges::is_sorted(columns) : columns != current;
+    // A sentence gives way to a header, or to rows that were read without one.
+    const bool is_taken = !header->is_sentence || (!has_header_ && !has_rows());
+    if (header->is_sentence && reorders) {
+      remark("line " + std::to_string(line_) + " names the whole basis, " +
+             (is_taken ? "so the columns were" : "but the columns were not") +
+             " read in its order: " + shorten(join(header->readings[0], ", ")));
     }
+    if (!is_taken) return false;
+    set_header({layout_.delimiter, std::move(columns)});
     loose_header_ = std::move(header);
     return true;
   }
@@ -273,7 +283,7 @@ class ListReader {
   [[nodiscard]] bool is_bare_header(std::string_view text) const {
     const Cells words = split_cells(text, delimiters_in(text)[0]);
     const auto is_word = [](const std::string& word) {
-      return !word.empty() && word.find_first_of(" :+-") == std::string::npos;
+      return !word.empty() && word.find_first_of(" :+-<>=*") == std::string::npos;
     };
     const auto is_name = [](const std::string& word) { return word.size() <= 3; };
     return words.size() >= std::max<std::size_t>(surface_.size(), 2) && std::ranges::all_of(words, is_word) &&
@@ -477,10 +487,11 @@ std::vector<std::string> read_rows(TextSource& source, const Surface& surface, R
 
 }  // namespace
 
-std::vector<std::string> read_divisor_list(const std::string& path, const Surface& surface, RowBuffer& rows) {
+std::vector<std::string> read_divisor_list(const std::string& path, const Surface& surface, RowBuffer& rows,
+                                           const Deadline& stop) {
   const std::string name = path == "-" ? "standard input" : path;
   try {
-    TextSource source(path);
+    TextSource source(path, stop);
     std::vector<std::string> notes = read_rows(source, surface, rows);
     for (std::string& message : notes) message.insert(0, name + ": ");
     return notes;

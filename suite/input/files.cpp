@@ -1,11 +1,11 @@
-#include "cli/input/files.hpp"
+#include "suite/input/files.hpp"
 
 #include <algorithm>
 
-#include "cli/input/text_source.hpp"
 #include "properties/targets.hpp"
 #include "reports/escape.hpp"
 #include "reports/results_json.hpp"
+#include "suite/input/text_source.hpp"
 #include "surfaces/notation/divisor_text.hpp"
 
 namespace nefcheck {
@@ -27,10 +27,10 @@ void require_unicode(std::string_view text) {
 
 }  // namespace
 
-std::string read_text(const std::string& path) {
+std::string read_text(const std::string& path, const Deadline& stop) {
   std::string text;
   try {
-    for (TextSource source(path); source.read(text);) {
+    for (TextSource source(path, stop); source.read(text);) {
       if (text.size() > kMaxWholeFile) throw InputError("it is larger than the limit of 256 MiB");
     }
   } catch (const InputError& error) {
@@ -39,60 +39,55 @@ std::string read_text(const std::string& path) {
   return text;
 }
 
-SurfaceFile load_surface_with_requests(const std::string& name) {
+SurfaceFile SurfaceSource::with_requests(const std::string& name) {
   if (!is_surface_file(name)) {
-    const std::string lowered = lower_case(name);
-    for (const char* family : {"fn", "toric", "weak", "hirzebruch", "delpezzo", "reflexive"}) {
-      if (lowered == family) {
-        throw InputError(quote(name) + " is a family, and one surface is needed here, such as F2, dP5 or reflexive:7");
-      }
+    for (const std::string& family : family_names()) {
+      if (lower_case(name) != lower_case(family)) continue;
+      throw InputError(quote(name) + " is a family, and one surface is needed here, such as F2, dP5 or reflexive:7");
     }
     return {Surface(name), {}};
   }
-  // Kept, because a pipe can be read only once, and a large cone is dear.
-  static std::map<std::string, SurfaceFile> known;
-  if (const auto found = known.find(name); found != known.end()) return found->second;
-  return known
-      .emplace(name, read_file(name,
-                               [&](const std::string& text) -> SurfaceFile {
-                                 if (lower_case(name).ends_with(".in")) return parse_cohomcalg(text, name);
-                                 require_unicode(text);
-                                 return {parse_surface_json(text, name), {}};
-                               }))
-      .first->second;
+  if (const auto found = files_.find(name); found != files_.end()) return found->second;
+  const auto parse = [&](const std::string& text) -> SurfaceFile {
+    if (lower_case(name).ends_with(".in")) return parse_cohomcalg(text, name);
+    require_unicode(text);
+    return {parse_surface_json(text, name), {}};
+  };
+  return files_.emplace(name, read_file(name, parse, stop_)).first->second;
 }
 
-Surface load_surface(const std::string& name) { return load_surface_with_requests(name).surface; }
-
-std::vector<Surface> single_surfaces(const Options& options) {
+std::vector<Surface> SurfaceSource::single_surfaces(const std::vector<std::string>& names) {
   std::vector<Surface> surfaces;
-  for (const Target& target : expand_targets(options.list("--surfaces"), load_surface)) {
+  for (const Target& target : targets(names)) {
     if (target.is_family()) throw InputError(quote(target.name) + " is an infinite family; name single surfaces here");
     surfaces.push_back(target.surface);
   }
-  if (surfaces.empty()) throw InputError(options.command + " needs --surfaces here");
+  if (surfaces.empty()) throw InputError("this needs --surfaces");
   return surfaces;
 }
 
-std::vector<Claim> load_claim_file(const std::string& path) {
-  return read_file(path, [&](const std::string& text) {
-    require_unicode(text);
-    std::vector<Claim> claims = parse_claim_file(plain_text(text));
-    for (Claim& claim : claims) {
-      for (std::vector<std::string>* names : {&claim.surfaces, &claim.prove_on}) {
-        for (std::string& name : *names) {
-          if (is_surface_file(name)) name = (std::filesystem::path(path).parent_path() / name).lexically_normal();
+std::vector<Claim> load_claim_file(const std::string& path, SurfaceSource& surfaces, const Deadline& stop) {
+  return read_file(
+      path,
+      [&](const std::string& text) {
+        require_unicode(text);
+        std::vector<Claim> claims = parse_claim_file(plain_text(text));
+        for (Claim& claim : claims) {
+          for (std::vector<std::string>* names : {&claim.surfaces, &claim.prove_on}) {
+            for (std::string& name : *names) {
+              if (is_surface_file(name)) name = (std::filesystem::path(path).parent_path() / name).lexically_normal();
+            }
+            try {
+              surfaces.targets(*names);
+            } catch (const InputError& error) {
+              throw InputError("line " + std::to_string(claim.line) + ", in the claim " + quote(claim.name) + ": " +
+                               error.what());
+            }
+          }
         }
-        try {
-          expand_targets(*names, load_surface);
-        } catch (const InputError& error) {
-          throw InputError("line " + std::to_string(claim.line) + ", in the claim " + quote(claim.name) + ": " +
-                           error.what());
-        }
-      }
-    }
-    return claims;
-  });
+        return claims;
+      },
+      stop);
 }
 
 Report load_results(std::filesystem::path path) {

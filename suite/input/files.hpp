@@ -3,19 +3,19 @@
 
 #include <filesystem>
 
-#include "cli/options.hpp"
 #include "properties/catalogue/claim.hpp"
+#include "properties/targets.hpp"
 #include "reports/results_json.hpp"
 
 namespace nefcheck {
 
 inline constexpr std::size_t kMaxWholeFile = std::size_t{256} << 20;
 
-std::string read_text(const std::string& path);
+std::string read_text(const std::string& path, const Deadline& stop = {});
 
 template <class Parse>
-auto read_file(const std::string& path, Parse parse) {
-  const std::string text = read_text(path);
+auto read_file(const std::string& path, Parse parse, const Deadline& stop = {}) {
+  const std::string text = read_text(path, stop);
   try {
     return parse(text);
   } catch (const InputError& error) {
@@ -28,16 +28,29 @@ struct SurfaceFile {
   std::vector<Divisor> requests;  ///< Those of a cohomCalg input.
 };
 
-/// A surface's name, or the path of a .json or .in file.
-SurfaceFile load_surface_with_requests(const std::string& name);
-Surface load_surface(const std::string& name);
-/// --surfaces, which must be given and must hold no infinite family.
-std::vector<Surface> single_surfaces(const Options& options);
+/// The surfaces of one run. Each file is read once, because a pipe can be read only once and a large cone is dear.
+class SurfaceSource {
+ public:
+  explicit SurfaceSource(const Deadline& stop = {}) : stop_(stop) {}
+
+  /// A surface's name, or the path of a .json or .in file.
+  SurfaceFile with_requests(const std::string& name);
+  Surface surface(const std::string& name) { return with_requests(name).surface; }
+
+  SurfaceLoader loader() { return std::bind_front(&SurfaceSource::surface, this); }
+  std::vector<Target> targets(const std::vector<std::string>& names) { return expand_targets(names, loader()); }
+  /// Throws InputError if there is none, or an infinite family.
+  std::vector<Surface> single_surfaces(const std::vector<std::string>& names);
+
+ private:
+  Deadline stop_;
+  std::map<std::string, SurfaceFile> files_;
+};
 
 Surface parse_surface_json(const std::string& text, const std::string& name);
 SurfaceFile parse_cohomcalg(const std::string& text, const std::string& name);
 
-std::vector<Claim> load_claim_file(const std::string& path);
+std::vector<Claim> load_claim_file(const std::string& path, SurfaceSource& surfaces, const Deadline& stop = {});
 /// From the file, or from the results.json in the folder.
 Report load_results(std::filesystem::path path);
 History load_history(const std::string& path, bool may_be_missing);

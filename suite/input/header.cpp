@@ -1,4 +1,4 @@
-#include "cli/input/header.hpp"
+#include "suite/input/header.hpp"
 
 #include <algorithm>
 #include <map>
@@ -70,7 +70,7 @@ void refuse_spare_coefficients(const Cells& header, const Match& match, const Na
   }
 }
 
-/// The places among `words` of the first run that has each name once. Names that are added or subtracted are terms.
+/// The places among `words` of the first run that has each name once. Names with an operator between them are terms.
 std::vector<std::size_t> run_of_names(std::string_view line, const std::vector<PlacedName>& words,
                                       const Naming& names) {
   const Places places(names);
@@ -83,7 +83,7 @@ std::vector<std::size_t> run_of_names(std::string_view line, const std::vector<P
     const int place = places.of(words[i].plain);
     if (place < 0) continue;
     const std::size_t gap = run.empty() ? words[i].begin : words[run.back()].end;
-    const bool is_term = line.substr(gap, words[i].begin - gap).find_first_of("+-") != std::string_view::npos;
+    const bool is_term = line.substr(gap, words[i].begin - gap).find_first_of("+-<>=*.^") != std::string_view::npos;
     if (is_term || seen.contains(place))
       std::tie(run, order, seen) = std::tuple<decltype(run), decltype(order), decltype(seen)>();
     run.push_back(i);
@@ -111,7 +111,14 @@ LooseHeader readings_of(std::string_view line, const std::vector<PlacedName>& wo
   const std::size_t last = words[run.back()].end;
   const std::size_t label_end = line.substr(0, first).find_last_of(":=([{") + 1;
   const std::size_t remark = line.find_first_of("()[]{}#", last);
-  LooseHeader header{{{}, between(label_end, remark), between(0, line.size())}, run.back() - run.front() >= run.size()};
+  const auto announces_columns = [](const std::string& word) {
+    const std::string key = lower_case(word);
+    return key.starts_with("col") || key.starts_with("order") || key.starts_with("header");
+  };
+  const bool is_labelled =
+      between(label_end, first).empty() || std::ranges::any_of(between(0, first), announces_columns);
+  LooseHeader header{{{}, between(label_end, remark), between(0, line.size())},
+                     !is_labelled || run.back() - run.front() >= run.size()};
   for (const std::size_t i : run) header.readings[0].push_back(words[i].plain);
   return header;
 }

@@ -1,7 +1,7 @@
 // Which lines are headers, and which of their columns hold the coefficients.
 #pragma once
 
-#include "cli/input/columns.hpp"
+#include "suite/input/columns.hpp"
 
 namespace nefcheck {
 
@@ -15,7 +15,7 @@ std::optional<Layout> read_header(std::string_view line, const Surface& surface)
 struct LooseHeader {
   /// The words that may be its columns, in several ways. The width of the rows decides among them.
   std::vector<Cells> readings;
-  bool is_prose = false;  ///< Other words stand between the names.
+  bool is_sentence = false;  ///< Other words stand between the names, or before them and are no label.
 
   /// Throws InputError if no reading has this many columns.
   [[nodiscard]] std::vector<int> columns_for(std::size_t width, const Surface& surface) const;

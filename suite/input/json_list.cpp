@@ -1,11 +1,11 @@
-#include "cli/input/json_list.hpp"
+#include "suite/input/json_list.hpp"
 
 #include <algorithm>
 #include <unordered_map>
 
-#include "cli/input/header.hpp"
-#include "cli/input/surface_mentions.hpp"
 #include "reports/json_values.hpp"
+#include "suite/input/header.hpp"
+#include "suite/input/surface_mentions.hpp"
 #include "surfaces/notation/divisor_text.hpp"
 #include "surfaces/surface_data.hpp"
 

@@ -1,7 +1,7 @@
 // Divisors in JSON with objects or names: our own output, pandas' forms, JSON Lines, or {"divisors": [...]}.
 #pragma once
 
-#include "cli/input/row_buffer.hpp"
+#include "suite/input/row_buffer.hpp"
 
 namespace nefcheck {
 

@@ -1,4 +1,4 @@
-#include "cli/input/nested_list.hpp"
+#include "suite/input/nested_list.hpp"
 
 #include <algorithm>
 #include <array>

@@ -1,4 +1,4 @@
-#include "cli/input/row_buffer.hpp"
+#include "suite/input/row_buffer.hpp"
 
 #include <algorithm>
 #include <cstring>

@@ -1,8 +1,8 @@
 // A user's own surface, from its lattice data.
 #include <algorithm>
 
-#include "cli/input/files.hpp"
 #include "reports/json_values.hpp"
+#include "suite/input/files.hpp"
 #include "surfaces/notation/divisor_text.hpp"
 
 namespace nefcheck {

@@ -1,4 +1,4 @@
-#include "cli/input/surface_mentions.hpp"
+#include "suite/input/surface_mentions.hpp"
 
 #include <filesystem>
 

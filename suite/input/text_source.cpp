@@ -1,4 +1,4 @@
-#include "cli/input/text_source.hpp"
+#include "suite/input/text_source.hpp"
 
 #include <fcntl.h>
 #include <poll.h>
@@ -27,8 +27,8 @@ constexpr std::array kMarks{Encoding{"\xFF\xFE\0\0"sv, "UTF-32LE"}, Encoding{"\0
 
 }  // namespace
 
-TextSource::TextSource(const std::string& path)
-    : descriptor_(path == "-" ? dup(STDIN_FILENO) : open(path.c_str(), O_RDONLY | O_CLOEXEC)) {
+TextSource::TextSource(const std::string& path, const Deadline& stop)
+    : descriptor_(path == "-" ? dup(STDIN_FILENO) : open(path.c_str(), O_RDONLY | O_CLOEXEC)), stop_(stop) {
   if (descriptor_ < 0) throw InputError(std::string("cannot be read: ") + std::strerror(errno));
 }
 
@@ -39,7 +39,7 @@ TextSource::~TextSource() {
 
 bool TextSource::read_bytes() {
   for (pollfd waiting{descriptor_, POLLIN, 0}; poll(&waiting, 1, 100) <= 0;) {
-    if (interrupted()) throw ProgramError("interrupted while waiting for input");
+    if (stop_.expired()) throw ProgramError("interrupted while waiting for input");
   }
   const std::size_t kept = bytes_.size();
   bytes_.resize(kept + kPieceBytes);

@@ -5,13 +5,14 @@
 
 #include <optional>
 #include <string>
+#include "support/deadline.hpp"
 
 namespace nefcheck {
 
 class TextSource {
  public:
   /// `-` is standard input. Throws InputError if the file cannot be read.
-  explicit TextSource(const std::string& path);
+  explicit TextSource(const std::string& path, const Deadline& stop = {});
   TextSource(const TextSource&) = delete;
   TextSource& operator=(const TextSource&) = delete;
   ~TextSource();
@@ -25,6 +26,7 @@ class TextSource {
   std::string convert();
 
   int descriptor_;
+  Deadline stop_;
   std::string bytes_;
   bool has_started_ = false, after_return_ = false;
   std::optional<iconv_t> converter_;

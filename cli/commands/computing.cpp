@@ -1,0 +1,81 @@
+// The commands that compute something about one surface.
+#include <array>
+
+#include "cli/commands/commands.hpp"
+#include "reports/pictures/pictures.hpp"
+#include "suite/computations.hpp"
+
+namespace nefcheck {
+namespace {
+
+std::string picture(const Options& options, const Surface& surface) {
+  for (const char* kind : {"--fan", "--polygon"})
+    options.forbid_together(kind, {"--value", "--axes", "--origin", "--bound"});
+  options.forbid_together("--fan", {"--polygon"});
+  if (options.has("--fan")) return fan_svg(surface);
+  if (options.has("--polygon")) return polygon_svg(surface, parse_divisor(surface, options.text("--polygon")));
+  Slice slice = default_slice(surface);
+  slice.degree = static_cast<int>(options.choice("--value", {"h0", "h1", "h2"}));
+  slice.bound = static_cast<int>(options.count("--bound", 1, kMaxPictureBound).value_or(slice.bound));
+  if (options.has("--origin")) slice.origin = parse_divisor(surface, options.text("--origin"));
+  if (options.has("--axes")) {
+    const std::vector<std::string> axes = options.list("--axes");
+    if (axes.size() != 2) throw InputError("--axes takes two divisors, as in --axes l e1+e2");
+    slice.across = parse_divisor(surface, axes[0]);
+    slice.up = parse_divisor(surface, axes[1]);
+  }
+  return lattice_svg(surface, slice);
+}
+
+}  // namespace
+
+Status run_cohomology(Invocation& call) {
+  const Options& options = call.options;
+  const std::size_t format = options.choice("--format", {"table", "json", "csv"});
+  const CohomologyRequest request{options.text("SURFACE"),
+                                  options.list("DIVISOR"),
+                                  options.list("--input"),
+                                  options.integer("--bound", 0),
+                                  static_cast<Method>(options.choice("--method", {"auto", "shift", "oracle"})),
+                                  static_cast<RowStyle>(format),
+                                  options.has("--explain")};
+  Output output(options, std::array{"cohomology.txt", "cohomology.json", "cohomology.csv"}.at(format));
+  write_cohomology(request, output.sink(), call.run);
+  output.finish();
+  return Status::passed;
+}
+
+Status run_surface(Invocation& call) {
+  const Surface surface = call.run.surfaces.surface(call.options.text("SURFACE"));
+  Output output(call.options, call.wants_json() ? "surface.json" : "surface.txt");
+  if (call.wants_json()) {
+    write_surface_json(surface, call.options.has("--nef"), output.sink());
+  } else {
+    output.write(surface_text(surface, call.options.has("--nef")));
+  }
+  output.finish();
+  return Status::passed;
+}
+
+Status run_formula(Invocation& call) {
+  const Options& options = call.options;
+  options.forbid_together("--count", {"--fit"});
+  const std::size_t format =
+      options.text("--format") == "text" ? 0 : options.choice("--format", {"table", "latex", "json"});
+  const FormulaRequest request{options.text("SURFACE"), static_cast<FormulaStyle>(format), options.has("--count"),
+                               options.has("--all"), options.has("--fit")};
+  Output output(options, std::array{"formula.txt", "formula.tex", "formula.json"}.at(format));
+  const Status status = write_formula(request, output.sink(), call.run);
+  output.finish();
+  return status;
+}
+
+Status run_plot(Invocation& call) {
+  const std::string svg = picture(call.options, call.run.surfaces.surface(call.options.text("SURFACE")));
+  Output output(call.options, "plot.svg");
+  output.write(svg);
+  output.finish();
+  return Status::passed;
+}
+
+}  // namespace nefcheck

@@ -1,0 +1,140 @@
+// The commands that make a report.
+#include <fmt/format.h>
+
+#include "cli/commands/commands.hpp"
+#include "properties/sweep/checkpoint.hpp"
+#include "suite/checks.hpp"
+#include "suite/timings.hpp"
+#include "support/ranks.hpp"
+
+namespace nefcheck {
+namespace {
+
+constexpr std::size_t kMaxRepetitions = 1000;
+constexpr std::size_t kMaxListed = 1'000'000;
+
+VerifyRequest verify_request(const Invocation& call) {
+  const Options& options = call.options;
+  options.forbid_together("--mutants", {"--against", "--divisor"});
+  options.forbid_together("--bound", {"--max-coefficient"});
+  if (options.has("--against") && options.text("--against").empty()) throw InputError("--against needs a command");
+  VerifyRequest request{call.selection(),
+                        options.count("--cases", 1, kMaxCases),
+                        options.text("--against"),
+                        {options.integer(options.has("--bound") ? "--bound" : "--max-coefficient", 0),
+                         options.count("--max-rays", 3, kMaxRays)}};
+  request.answer_seconds = options.positive("--timeout", request.answer_seconds);
+  request.start_seconds = options.positive("--start-timeout", request.start_seconds);
+  request.mutants = options.has("--mutants");
+  for (const char* name : {"D", "D'"}) {
+    if (options.has(replay_option(name))) request.replay[name] = options.text(replay_option(name));
+  }
+  return request;
+}
+
+ProveRequest prove_request(const Invocation& call) {
+  ProveRequest request{call.selection(), call.options.integer("--bound", 0)};
+  request.seconds = call.options.positive("--timeout", request.seconds);
+  return request;
+}
+
+std::optional<DifferenceRequest> difference_request(const Invocation& call) {
+  if (!call.options.has("--differs-from")) return std::nullopt;
+  if (call.selection().names_claims()) throw InputError("--differs-from cannot be used with a claim");
+  DifferenceRequest request{call.options.text("--differs-from")};
+  request.limit = call.options.count("--limit", 1, kMaxListed).value_or(request.limit);
+  return request;
+}
+
+/// With --shard auto every rank gets the same command line, so each needs files of its own.
+Status sweep_shard(Invocation& call) {
+  const Options& options = call.options;
+  std::optional<Shard> shard;
+  std::string checkpoint = options.text("--checkpoint");
+  if (options.has("--shard")) shard = parse_shard(options.text("--shard"));
+  if (options.text("--shard").starts_with("auto")) {
+    const std::string name = fmt::format("shard-{}-of-{}", shard->index, shard->count);
+    if (options.has("--out")) call.take_folder(options.text("--out") + "/" + name);
+    if (!checkpoint.empty()) checkpoint += "." + name;
+  }
+  options.forbid_together("--oracle", {"--differs-from"});
+  if (options.has("--oracle") && call.selection().names_claims())
+    throw InputError("--oracle cannot be used with a claim");
+  const SweepRequest request{
+      call.selection(), options.integer("--bound", 0).value(), options.has("--oracle"), difference_request(call), shard,
+      checkpoint};
+  return call.finish(sweep(request, call.run));
+}
+
+}  // namespace
+
+Status run_all(Invocation& call) {
+  ProveRequest proofs = prove_request(call);
+  proofs.only_provable = true;
+  const BenchRequest timings{.history = call.options.text("--history"), .quick = true};
+  if (!timings.history.empty()) load_history(timings.history, true);
+  Report report = call.run.empty_report("all");
+  append(report, verify(verify_request(call), call.run));
+  if (!report.partial) append(report, prove(proofs, call.run));
+  if (!report.partial) append(report, bench(timings, call.run));
+  return call.finish(report);
+}
+
+Status run_verify(Invocation& call) { return call.finish(verify(verify_request(call), call.run)); }
+
+Status run_prove(Invocation& call) { return call.finish(prove(prove_request(call), call.run)); }
+
+Status run_search(Invocation& call) {
+  const Options& options = call.options;
+  options.forbid_together("--differs-from", {"--engine"});
+  SearchRequest request{call.selection(),
+                        static_cast<Engine>(options.choice("--engine", {"auto", "exhaustive", "random", "smt"})),
+                        options.integer("--bound", 0)};
+  request.seconds = options.positive("--timeout", request.seconds);
+  request.cases = options.count("--cases", 1, kMaxCases);
+  request.differences = difference_request(call);
+  return call.finish(search(request, call.run));
+}
+
+Status run_sweep_command(Invocation& call) {
+  if (!call.options.text("--shard").starts_with("auto")) return sweep_shard(call);
+  const RankBarrier barrier(call.options.text("--out", std::filesystem::temp_directory_path()), call.run.stop);
+  try {
+    const Status status = sweep_shard(call);
+    barrier.leave(status != Status::passed);
+    return status;
+  } catch (const std::exception&) {
+    barrier.leave(true);
+    throw;
+  }
+}
+
+Status run_merge(Invocation& call) { return call.finish(merge(call.options.list("FILE"), call.run)); }
+
+Status run_report(Invocation& call) {
+  Report report = join_results(call.options.list("FILE"), call.run);
+  if (call.options.has("--history")) report.history = read_history(call.options.text("--history"), call.run);
+  return call.finish(report);
+}
+
+Status run_bench(Invocation& call) {
+  const Options& options = call.options;
+  BenchRequest request{options.list("--surfaces"), options.text("--filter"), options.text("--history"),
+                       options.has("--quick"), options.count("--repetitions", 1, kMaxRepetitions)};
+  if (options.has("--min-time")) request.min_seconds = options.positive("--min-time", 0);
+  if (options.has("--peers")) request.program_for_peers = std::filesystem::read_symlink("/proc/self/exe");
+  if (!options.has("--list")) return call.finish(bench(request, call.run));
+  for (const std::string& name : benchmark_names(request, call.run)) print(name + "\n");
+  return Status::passed;
+}
+
+Status run_compare(Invocation& call) {
+  const Options& options = call.options;
+  CompareRequest request{options.text("OLD"), options.text("NEW")};
+  request.threshold = options.positive("--threshold", 100 * request.threshold) / 100;
+  if (options.has("--filter")) request.filter = options.text("--filter");
+  request.closer_runs = options.count("--repetitions", 1, kMaxRepetitions);
+  return call.finish(compare_runs(request, call.run));
+}
+
+}  // namespace nefcheck

@@ -1,0 +1,67 @@
+#include "cli/invocation.hpp"
+
+#include <unistd.h>
+
+#include "cli/interrupts.hpp"
+
+namespace nefcheck {
+
+Invocation::Invocation(Options given) : options(std::move(given)), run{.stop = Deadline(interrupts())} {
+  run.note = [this](std::string_view message) {
+    progress_.clear();
+    note(message);
+  };
+  run.progress = std::bind_front(&Progress::update, &progress_);
+}
+
+void Invocation::take_folder(const std::filesystem::path& path) {
+  run.out = path;
+  folder_.emplace(path);
+  // A report that is written again from the folder's own results is still of that run.
+  for (const char* argument : {"FILE", "OLD", "NEW"}) {
+    for (std::filesystem::path input : options.list(argument)) {
+      if (!std::filesystem::is_directory(input)) input = std::filesystem::absolute(input).parent_path();
+      std::error_code missing;
+      if (equivalent(input, path / "previous-run", missing)) return;
+      if (equivalent(input, path, missing) && exists(path / "results.json")) return;
+    }
+  }
+  folder_->begin(options.command);
+}
+
+void Invocation::begin() {
+  run.seed = options.seed();
+  run.jobs = options.jobs();
+}
+
+Selection Invocation::selection() const {
+  Selection chosen{options.list("CLAIM"), options.list("--claims"), options.list("--claim-file"),
+                   options.list("--surfaces")};
+  // A claim that was typed after a list has been taken for its last entry.
+  for (std::vector<std::string>* list : {&chosen.surfaces, &chosen.names}) {
+    if (!chosen.statements.empty() || list->size() < 2 || options.command == "claims" || options.command == "all")
+      continue;
+    const std::string& last = list->back();
+    if (last.find_first_of("<>=") == std::string::npos && last.find("(D") == std::string::npos) continue;
+    chosen.statements = {last};
+    list->pop_back();
+  }
+  for (const std::string& text : options.list("--claim")) chosen.statements.push_back(text);
+  return chosen;
+}
+
+Status Invocation::finish(const Report& report) {
+  const std::string shown =
+      wants_json() ? results_json(report) : to_terminal(outline(report, Detail::brief), use_colour());
+  try {
+    if (folder_) save_report(report, *folder_, run);
+  } catch (const std::runtime_error&) {
+    print(shown);  // The results are not lost with the folder.
+    throw;
+  }
+  print(shown);
+  if (folder_ && isatty(STDERR_FILENO) != 0) note("the report is " + (folder_->path() / "index.html").string());
+  return status_of(report);
+}
+
+}  // namespace nefcheck

@@ -1,0 +1,36 @@
+// One command line: its options, the run that it makes, and where the output goes.
+#pragma once
+
+#include "cli/console.hpp"
+#include "cli/options.hpp"
+#include "suite/selection.hpp"
+
+namespace nefcheck {
+
+class Invocation {
+ public:
+  explicit Invocation(Options given);
+  Invocation(const Invocation&) = delete;
+  Invocation& operator=(const Invocation&) = delete;
+  ~Invocation() = default;
+
+  /// Takes a folder for the report. From then on it holds no earlier verdict, whatever goes wrong.
+  void take_folder(const std::filesystem::path& path);
+  /// Checks the options that every command has.
+  void begin();
+
+  [[nodiscard]] Selection selection() const;
+  [[nodiscard]] bool wants_json() const { return options.choice("--format", {"table", "json"}) == 1; }
+
+  /// Saves and prints the report.
+  Status finish(const Report& report);
+
+  Options options;
+  Run run;
+
+ private:
+  std::optional<ReportFolder> folder_;
+  Progress progress_;
+};
+
+}  // namespace nefcheck

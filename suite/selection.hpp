@@ -1,0 +1,28 @@
+// Which claims are tried on which surfaces.
+#pragma once
+
+#include "properties/engines/mutation.hpp"
+#include "suite/run.hpp"
+
+namespace nefcheck {
+
+struct Selection {
+  std::vector<std::string> statements;  ///< Claims as text.
+  std::vector<std::string> names;       ///< Of claims, or `errata` or `all`.
+  std::vector<std::string> files;       ///< Of claims. They take the catalogue's place.
+  std::vector<std::string> surfaces;
+
+  [[nodiscard]] bool names_claims() const { return !statements.empty() || !names.empty() || !files.empty(); }
+};
+
+/// `by_default` picks among the catalogue when no claim is named.
+std::vector<Claim> chosen_claims(const Selection& selection, const std::function<bool(const Claim&)>& by_default,
+                                 Run& run);
+
+bool applies_to(const Claim& claim, const Target& target, Run& run);
+
+/// Each claim on those of the selected surfaces that it applies to, or else on its own list. Checks every name.
+std::vector<Job> make_jobs(const Selection& selection, const std::vector<Claim>& claims,
+                           const std::function<std::vector<std::string>(const Claim&)>& own_surfaces, Run& run);
+
+}  // namespace nefcheck
