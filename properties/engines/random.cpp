@@ -137,11 +137,15 @@ RandomRun run_random(Judge& judge, const Target& target, const RandomOptions& op
 Case shrink_case(Judge& judge, Case failure, const InfiniteFamily* family, const std::optional<Integer>& bound,
                  const Deadline& deadline) {
   std::size_t tries = shrink_budget(judge.implementation());
-  const auto tree = rc::shrinkable::shrinkRecur(
-      std::move(failure), [family](const Case& example) { return smaller_cases(example, family); });
-  return rc::shrinkable::findLocalMin(
-             tree, [&](const Case& example) { return fails_again(judge, example, bound, deadline, tries); })
-      .first;
+  rc::Seq<Case> candidates = smaller_cases(failure, family);
+  while (tries > 0) {
+    rc::Maybe<Case> candidate = candidates.next();
+    if (!candidate) break;
+    if (!fails_again(judge, *candidate, bound, deadline, tries)) continue;
+    failure = std::move(*candidate);
+    candidates = smaller_cases(failure, family);
+  }
+  return failure;
 }
 
 Record verify_claim(const Claim& claim, const Target& target, const Implementation& implementation,
