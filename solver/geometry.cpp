@@ -22,8 +22,10 @@ std::string nef_vanishing_text(const SurfaceData& data) {
 
 std::vector<Divisor> generators_of(const Surface& surface, Op range) {
   if (range == Op::curves) return surface.negative_curves();
+  if (range == Op::mori) return surface.mori_generators();
+  if (range != Op::nef_rays) throw NotLowerable("the set " + std::string(word_of(range).name));
   try {
-    return range == Op::mori ? surface.mori_generators() : surface.nef_generators();
+    return surface.nef_generators();
   } catch (const InputError& error) {
     throw NotLowerable(std::string("the facets of the Mori cone, since ") + error.what());
   }
@@ -71,7 +73,9 @@ SymbolicDivisor Geometry::through(const Divisor& first, const Divisor& second) {
   return first == second ? constant(first) : combine(constant(first), n_ - Integer(1), constant(minus(second, first)));
 }
 
-bool Geometry::has_arbitrary(Op range) const { return terms_.theory() == Theory::logic && range != Op::curves; }
+bool Geometry::has_arbitrary(Op range) const {
+  return terms_.theory() == Theory::logic && (range == Op::mori || range == Op::nef_rays);
+}
 
 const std::vector<SymbolicDivisor>& Geometry::members(Op range) {
   const auto [known, is_new] = members_.try_emplace(range);

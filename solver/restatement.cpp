@@ -23,7 +23,7 @@ bool only_restates(const Statement& statement, const Target& target) {
     // An identity between intersection numbers leans on nothing, and so restates nothing.
     if (follows_by_logic(statement, target, Knowledge::nothing)) return false;
     return follows_by_logic(statement, target, Knowledge::formula) ||
-           (statement.asks(Asks::cohomology) && follows_by_logic(statement, target, Knowledge::vanishing));
+           follows_by_logic(statement, target, Knowledge::vanishing);
   } catch (const NotLowerable&) {
     return false;
   }

@@ -14,9 +14,19 @@ std::vector<Divisor> classes_of(const std::vector<Curve>& curves, std::size_t si
   return result;
 }
 
+/// A family's constructor that forgot a field would make every divisor nef, or none effective.
+SurfaceData complete(SurfaceData data) {
+  const bool has_lattice = data.picard_rank > 0 && data.picard_rank <= data.size() && data.form.size() == data.size() &&
+                           data.canonical.size() == data.size();
+  const bool has_cones =
+      data.ample.square > 0 && (!data.traits().lists_every_curve || data.known_mori.size() >= data.picard_rank);
+  if (!has_lattice || !has_cones) throw std::logic_error("the data of " + shorten(data.name) + " are incomplete");
+  return data;
+}
+
 }  // namespace
 
-Surface::Surface(SurfaceData data) : data_(std::make_shared<const SurfaceData>(std::move(data))) {}
+Surface::Surface(SurfaceData data) : data_(std::make_shared<const SurfaceData>(complete(std::move(data)))) {}
 const std::string& Surface::name() const { return data_->name; }
 const std::vector<std::string>& Surface::basis() const { return data_->basis; }
 std::size_t Surface::size() const { return data_->size(); }

@@ -41,7 +41,7 @@ struct Fan {
 using PlanePoint = std::array<Integer, 3>;
 
 struct SurfaceData {
-  explicit SurfaceData(Family of) { set_family(of); }
+  SurfaceData(Family of, Integer parameter) : n(std::move(parameter)) { set_family(of); }
 
   std::string name;
   /// The twist of Fₙ, the number of points of a blow-up of the plane, the number of rays of a fan, else the rank.

@@ -200,6 +200,9 @@ const InfiniteFamily* find_infinite_family(std::string_view name) {
         family.simpler_cases == nullptr) {
       throw InputError("the members of " + quote(name) + " cannot be drawn, listed and shrunk; name single surfaces");
     }
+    if (family.is_symbolic_in_n && !family.large_member().data().traits().has_section_and_fibre) {
+      throw InputError("only Fn can be given to Z3 with a symbolic n, and " + quote(name) + " cannot");
+    }
     return &family;
   }
   return nullptr;

@@ -15,6 +15,11 @@ std::vector<Surface> one_of_each_family() {
        {"P2", "F0", "F3", "dP1", "dP3", "dP4", "toric:-2,-1,-1,1,0", "toric:-1,-1,-1,0,0", "weak:3:e1-e2"})
     surfaces.emplace_back(name);
   surfaces.emplace_back(LatticeData{"stated", {}, {{-1, 1}, {1, 0}}, {-2, -3}, 1, {{1, 0}}, {{1, 0}, {0, 1}}, true});
+  for (const Family family : all_families()) {
+    EXPECT_TRUE(std::ranges::any_of(surfaces, [&](const Surface& surface) {
+      return surface.data().family() == family;
+    })) << traits_of(family).word;
+  }
   return surfaces;
 }
 

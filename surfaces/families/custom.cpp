@@ -122,10 +122,9 @@ void derive_cones(SurfaceData& data, const std::vector<Divisor>& generators) {
 SurfaceData custom_data(const LatticeData& lattice) {
   check_shapes(lattice);
   check_form(lattice);
-  SurfaceData data(Family::custom);
+  SurfaceData data(Family::custom, lattice.form.size());
   data.name = lattice.name;
   data.picard_rank = lattice.form.size();
-  data.n = data.picard_rank;
   data.basis = lattice.basis.empty() ? numbered("D", 1, data.picard_rank) : lattice.basis;
   for (const Divisor& row : lattice.form) data.form.push_back(sparse(row));
   data.canonical = lattice.canonical;

@@ -109,9 +109,8 @@ std::vector<Divisor> roots_of(const SurfaceData& data) {
 }
 
 Surface build_del_pezzo(std::size_t n) {
-  SurfaceData data(n == 0 ? Family::plane : Family::del_pezzo);
+  SurfaceData data(n == 0 ? Family::plane : Family::del_pezzo, n);
   data.name = n == 0 ? "P2" : "dP" + std::to_string(n);
-  data.n = n;
   data.basis = numbered("e", 0, n + 1);
   data.basis[0] = "l";
   if (n <= 3) derive_from_fan(data, corner_fan(data));

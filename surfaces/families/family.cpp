@@ -120,9 +120,16 @@ const FamilyTraits& traits_of(Family family) {
   return *row;
 }
 
+std::vector<Family> all_families() {
+  std::vector<Family> families;
+  while (row_of(static_cast<Family>(families.size())) != nullptr)
+    families.push_back(static_cast<Family>(families.size()));
+  return families;
+}
+
 std::optional<Family> family_with_word(std::string_view word) {
-  for (int i = 0; row_of(static_cast<Family>(i)) != nullptr; ++i) {
-    if (row_of(static_cast<Family>(i))->word == word) return static_cast<Family>(i);
+  for (const Family family : all_families()) {
+    if (traits_of(family).word == word) return family;
   }
   return std::nullopt;
 }

@@ -41,6 +41,7 @@ struct FamilyTraits {
 };
 
 const FamilyTraits& traits_of(Family family);
+std::vector<Family> all_families();
 
 /// Nothing unless some family has this word.
 std::optional<Family> family_with_word(std::string_view word);

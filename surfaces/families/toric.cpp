@@ -60,9 +60,8 @@ Divisor ample_degrees(const Fan& fan) {
 }
 
 Surface toric_surface(std::string name, std::vector<std::string> basis, Fan fan) {
-  SurfaceData data(Family::toric);
+  SurfaceData data(Family::toric, fan.size());
   data.name = std::move(name);
-  data.n = fan.size();
   data.basis = std::move(basis);
   derive_from_fan(data, std::move(fan));
   return Surface(std::move(data));
@@ -108,9 +107,8 @@ void derive_from_fan(SurfaceData& data, Fan fan) {
 }
 
 Surface hirzebruch(const Integer& n) {
-  SurfaceData data(Family::hirzebruch);
+  SurfaceData data(Family::hirzebruch, n);
   data.name = "F" + n.str();
-  data.n = n;
   data.basis = {"D1", "D2"};
   Fan fan = fan_of_cycle({-n, 0, n, 0});
   fan.classes = {sparse({1, 0}), sparse({0, 1}), sparse({1, n}), sparse({0, 1})};
