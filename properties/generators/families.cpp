@@ -10,26 +10,6 @@
 namespace nefcheck {
 namespace {
 
-/// Nothing for the three types that do not exist.
-std::optional<Surface> existing_surface(std::size_t n, const std::vector<Divisor>& roots) {
-  try {
-    return weak_del_pezzo(n, roots);
-  } catch (const InputError&) {
-    return std::nullopt;
-  }
-}
-
-/// The simple ones among the positive roots that these generate. A sum of positive roots sorts after its summands.
-std::vector<Divisor> positive_basis(const std::vector<Divisor>& roots) {
-  std::vector<Divisor> simple;
-  for (const Divisor& root : generated_roots(roots)) {
-    if (std::ranges::none_of(simple, [&](const Divisor& known) { return plane_product(known, root) < 0; })) {
-      simple.push_back(root);
-    }
-  }
-  return simple;
-}
-
 Surface random_weak(Entropy& entropy, std::optional<std::size_t> /*max_rays*/) {
   const std::size_t n = entropy.pick(std::array{2, 3, 4, 5, 5, 6, 6, 7, 7, 8, 8, 8});
   const std::size_t wanted = 1 + entropy.below(n);
@@ -45,30 +25,8 @@ Surface random_weak(Entropy& entropy, std::optional<std::size_t> /*max_rays*/) {
   }
   // A type that does not exist does with fewer curves.
   for (;; roots.pop_back()) {
-    if (auto surface = existing_surface(n, roots)) return *surface;
+    if (auto surface = existing_weak_del_pezzo(n, roots)) return *surface;
   }
-}
-
-/// One surface for each type. Every system of simple roots is a smaller one with one root more, of either sign.
-std::vector<Surface> weak_types(std::size_t n) {
-  std::vector<Surface> found{del_pezzo(n)};
-  std::set<std::pair<std::string, std::size_t>> seen;
-  for (std::size_t i = 0; i < found.size(); ++i) {
-    for (const Divisor& root : positive_roots(n)) {
-      std::vector<Divisor> roots = roots_of(found[i].data());
-      const auto meets = [&](int sign) {
-        return std::ranges::any_of(roots,
-                                   [&](const Divisor& known) { return plane_product(known, root).sign() == sign; });
-      };
-      if (roots.size() == n || (meets(1) && meets(-1))) continue;
-      roots.push_back(root);
-      const auto next = existing_surface(n, positive_basis(roots));
-      if (next && seen.emplace(singularity_type(next->data().roots), next->data().curves().size()).second) {
-        found.push_back(*next);
-      }
-    }
-  }
-  return {found.begin() + 1, found.end()};
 }
 
 std::vector<Surface> weak_in_round(int round) {

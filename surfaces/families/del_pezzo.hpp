@@ -30,6 +30,14 @@ std::vector<Divisor> roots_of(const SurfaceData& data);
 /// Throws InputError unless the roots are the (−2)-curves of a complex surface.
 SurfaceData weak_del_pezzo_data(std::size_t n, const std::vector<Divisor>& roots);
 Surface weak_del_pezzo(std::size_t n, const std::vector<Divisor>& roots);
+/// Nothing where that would be refused.
+std::optional<Surface> existing_weak_del_pezzo(std::size_t n, const std::vector<Divisor>& roots);
+
+/// One surface for each type, by increasing number of (−2)-curves.
+std::vector<Surface> weak_types(std::size_t n, std::size_t most_roots = kMaxPoints);
+/// From a type such as 3A2. Throws InputError, with the choices, if there is not exactly one.
+Surface weak_of_type(std::size_t n, std::string_view type);
+
 /// Finds the (−2)-curves of the blow-up in distinct points. Throws InputError unless −K is nef.
 Surface blow_up_points(const std::vector<PlanePoint>& points);
 /// Such as "A3 + 2A1", for independent roots that meet non-negatively; "smooth" for none.

@@ -4,29 +4,12 @@
 #include "surfaces/families/del_pezzo.hpp"
 #include "surfaces/families/toric.hpp"
 #include "surfaces/notation/divisor_text.hpp"
+#include "surfaces/notation/names.hpp"
+#include "surfaces/notation/notation.hpp"
+#include "surfaces/notation/vectors.hpp"
 
 namespace nefcheck {
 namespace {
-
-/// The tuples of `1,0/0,1`, or the innermost brackets of a list pasted from another system.
-std::vector<std::vector<std::string_view>> tuples(std::string_view text, std::size_t length, const std::string& noun) {
-  const bool bracketed = text.find_first_of("([{") != std::string_view::npos;
-  std::vector<std::vector<std::string_view>> found;
-  for (const std::string_view group : split(text, bracketed ? "()[]{}" : "/;")) {
-    std::vector<std::string_view> entries = split(group, ", \t\r\n");
-    // Sage prints a ray as N(1, 0), and NumPy a matrix as array([...]).
-    std::erase_if(entries, [&](std::string_view entry) {
-      return bracketed && (entry == "n" || entry == "array" || entry == "vector" || entry == "/" || entry == ";");
-    });
-    if (entries.empty()) continue;
-    if (entries.size() != length) {
-      throw InputError(noun + " " + std::to_string(found.size() + 1) + ", " + quote(trim(group)) + ", must have " +
-                       count_of(length, "coordinate"));
-    }
-    found.push_back(std::move(entries));
-  }
-  return found;
-}
 
 std::size_t number_within(std::string_view text, std::size_t first, std::size_t last, const std::string& what) {
   const Integer value = is_number(trim(text)) ? parse_integer(trim(text)) : -1;
@@ -39,11 +22,7 @@ std::size_t number_within(std::string_view text, std::size_t first, std::size_t 
 
 Surface named_cycle(std::string_view text) { return toric_from_cycle(parse_integers(text)); }
 
-Surface named_fan(std::string_view text) {
-  std::vector<Ray> rays;
-  for (const auto& ray : tuples(text, 2, "ray")) rays.push_back({parse_integer(ray[0]), parse_integer(ray[1])});
-  return toric_from_rays(rays);
-}
+Surface named_fan(std::string_view text) { return toric_from_rays(parse_rays(text)); }
 
 Surface named_reflexive(std::string_view text) {
   const std::size_t number = number_within(text, 1, reflexive_cycles().size(), "the number of a reflexive polygon");
@@ -53,27 +32,18 @@ Surface named_reflexive(std::string_view text) {
 Surface named_weak(std::string_view text) {
   const std::size_t colon = std::min(text.find(':'), text.size());
   const std::size_t n = number_within(text.substr(0, colon), 1, kMaxPoints, "the number of points");
+  std::string_view list = trim(text.substr(std::min(colon + 1, text.size())));
+  if (list.starts_with('[') || list.starts_with('{'))
+    list = list.substr(1, list.size() - (list.ends_with(list[0] == '[' ? ']' : '}') ? 2 : 1));
+  // Every root has a minus sign, and no type has.
+  if (!trim(list).empty() && list.find('-') == std::string_view::npos) return weak_of_type(n, list);
   std::vector<Divisor> roots;
-  for (const std::string_view root : split(trim(text.substr(std::min(colon + 1, text.size()))), ",;")) {
-    roots.push_back(parse_expression(root, del_pezzo(n).basis(), nullptr));
-  }
+  for (const std::string_view root : split(list, ",;"))
+    roots.push_back(parse_expression(without_typesetting(root), del_pezzo(n)));
   return weak_del_pezzo(n, roots);
 }
 
-Surface named_points(std::string_view text) {
-  std::vector<std::vector<std::string_view>> groups;
-  try {
-    groups = tuples(text, 3, "point");
-  } catch (const InputError& error) {
-    throw InputError(error.what() + std::string("; put points with fractions in brackets: points:(1/2,0,1),(0,1,0)"));
-  }
-  std::vector<PlanePoint> points;
-  for (const auto& group : groups) {
-    const Divisor point = primitive({parse_rational(group[0]), parse_rational(group[1]), parse_rational(group[2])});
-    points.push_back({point[0], point[1], point[2]});
-  }
-  return blow_up_points(points);
-}
+Surface named_points(std::string_view text) { return blow_up_points(parse_points(text)); }
 
 Surface named_surface(std::string_view given) {
   const std::string lowered = lower_case(plain_text(given));
