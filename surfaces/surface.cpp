@@ -59,7 +59,7 @@ void require_size(const Surface& surface, std::size_t coefficients) {
 }
 
 std::vector<std::string> coefficient_names(const Surface& surface) {
-  return numbered("k", surface.data().blows_up_plane() ? 0 : 1, surface.size());
+  return numbered("k", surface.data().blows_up_plane() || surface.data().counts_from_zero ? 0 : 1, surface.size());
 }
 
 Divisor ray_coefficients(const Fan& fan, const Divisor& divisor) {

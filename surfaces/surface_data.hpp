@@ -47,6 +47,11 @@ struct SurfaceData {
   /// The twist of Fₙ, the number of points of a blow-up of the plane, the number of rays of a fan, else the rank.
   Integer n;
   std::vector<std::string> basis;
+  std::string title;              ///< The name that a surface file gives itself.
+  bool counts_from_zero = false;  ///< Its rays do, and so do the coefficients' names.
+  /// More names for classes, and the sets of them that may head the columns of a table.
+  std::vector<std::pair<std::string, SparseVector>> aliases;
+  std::vector<std::vector<std::string>> alias_groups;
   std::size_t picard_rank = 0;
   std::vector<SparseVector> form;
   Divisor canonical;

@@ -1,5 +1,6 @@
 #include "surfaces/families/family.hpp"
 
+#include "support/text.hpp"
 #include "surfaces/double_description.hpp"
 #include "surfaces/families/del_pezzo.hpp"
 #include "surfaces/families/toric.hpp"
@@ -40,6 +41,18 @@ std::vector<Divisor> general_cone_cut_by_roots(const SurfaceData& data) {
   return extreme_rays(forms_of(data.roots, data.size(), known), known.size(), general.nef_generators());
 }
 
+std::string describe_blow_up(const SurfaceData& data) {
+  if (data.n == 0) return "the plane";
+  return "the plane blown up in " + count_of(data.size() - 1, "point") +
+         (data.roots.empty() ? "" : ", of type " + singularity_type(data.roots));
+}
+
+std::string describe_hirzebruch(const SurfaceData& /*data*/) { return "a Hirzebruch surface"; }
+
+std::string describe_fan(const SurfaceData& data) {
+  return "the toric surface with " + count_of(data.fan.value().size(), "ray");
+}
+
 constexpr Kernel kCremona{
     "Cremona reduction",
     [](const SurfaceData& data, const Divisor& divisor) { return h0_by_cremona(data.roots, divisor); }, cremona_plan};
@@ -59,14 +72,17 @@ constexpr FamilyTraits kPlane{.word = "p2",
                               .kernel = kCremona,
                               .lists_every_curve = true,
                               .curves_negative_on = scan_known_curves,
-                              .nef_generators = dual_of_mori_cone};
+                              .nef_generators = dual_of_mori_cone,
+                              .describe = describe_blow_up};
 
 constexpr FamilyTraits kHirzebruch{.word = "hirzebruch",
+                                   .has_section_and_fibre = true,
                                    .vanishing_theorem = kDemazure,
                                    .kernel = kPolygon,
                                    .lists_every_curve = true,
                                    .curves_negative_on = scan_known_curves,
-                                   .nef_generators = dual_of_mori_cone};
+                                   .nef_generators = dual_of_mori_cone,
+                                   .describe = describe_hirzebruch};
 
 constexpr FamilyTraits kDelPezzo{.word = "delpezzo",
                                  .blows_up_plane = true,
@@ -75,7 +91,8 @@ constexpr FamilyTraits kDelPezzo{.word = "delpezzo",
                                  .kernel = kCremona,
                                  .lists_every_curve = true,
                                  .curves_negative_on = scan_known_curves,
-                                 .nef_generators = lines_and_conics};
+                                 .nef_generators = lines_and_conics,
+                                 .describe = describe_blow_up};
 
 constexpr FamilyTraits kToric{.word = "toric",
                               .vanishing_theorem = kDemazure,
@@ -83,7 +100,8 @@ constexpr FamilyTraits kToric{.word = "toric",
                               .lists_every_curve = true,
                               .curves_negative_on = scan_known_curves,
                               .nef_generators = toric_nef_generators,
-                              .has_many_nef_generators = true};
+                              .has_many_nef_generators = true,
+                              .describe = describe_fan};
 
 constexpr FamilyTraits kWeak{.word = "weak",
                              .blows_up_plane = true,
@@ -91,7 +109,8 @@ constexpr FamilyTraits kWeak{.word = "weak",
                              .kernel = kCremona,
                              .lists_every_curve = true,
                              .curves_negative_on = scan_known_curves,
-                             .nef_generators = general_cone_cut_by_roots};
+                             .nef_generators = general_cone_cut_by_roots,
+                             .describe = describe_blow_up};
 
 constexpr FamilyTraits kCustom{.word = "custom",
                                .is_stated_by_user = true,

@@ -23,9 +23,10 @@ struct Kernel {
 struct FamilyTraits {
   std::string_view word;  ///< Stands for all the members in a claim's list of surfaces.
 
-  bool blows_up_plane = false;     ///< The basis is l, e1, …, en.
-  bool is_stated_by_user = false;  ///< The data are taken on trust.
-  bool has_weyl_symmetry = false;  ///< The reflections in the simple roots may permute the curves.
+  bool blows_up_plane = false;         ///< The basis is l, e1, …, en.
+  bool has_section_and_fibre = false;  ///< Those are its basis.
+  bool is_stated_by_user = false;      ///< The data are taken on trust.
+  bool has_weyl_symmetry = false;      ///< The reflections in the simple roots may permute the curves.
 
   /// Why h¹ and h² vanish on the whole nef cone. Empty where they need not.
   std::string_view vanishing_theorem;
@@ -38,6 +39,9 @@ struct FamilyTraits {
   std::vector<Divisor> (*nef_generators)(const SurfaceData&) = nullptr;
   /// Their number grows as the cube of the rank, so they are shown only on request.
   bool has_many_nef_generators = false;
+
+  /// What the surface is, in a few words.
+  std::string (*describe)(const SurfaceData&) = nullptr;
 };
 
 const FamilyTraits& traits_of(Family family);

@@ -12,13 +12,12 @@ std::string join(const Divisor& values, std::string_view separator = ",");
 std::string linear_combination(const std::vector<std::pair<std::string, Rational>>& terms);
 std::string linear_combination(const std::vector<std::string>& names, const SparseVector& coefficients);
 
-/// Accepts `3`, `3.0` and `3.000e+00`. Throws InputError for a fraction, or where digits have been rounded away.
+/// Accepts `3`, `3.0` `3.000e+00` and R's `1e+05`. Throws InputError for a fraction, or where digits have been rounded
+/// away.
 Integer parse_integer(std::string_view text);
 /// Accepts `-3`, `1/2` and `0.25`.
 Rational parse_rational(std::string_view text);
 /// Integers between commas, semicolons or spaces, in optional brackets.
 Divisor parse_integers(std::string_view text);
-/// An expression such as `2(l-e1) - K`. Pass no canonical class to forbid K.
-Divisor parse_expression(std::string_view text, const std::vector<std::string>& basis, const Divisor* canonical);
 
 }  // namespace nefcheck

@@ -3,6 +3,7 @@
 
 #include <algorithm>
 #include <array>
+#include <utility>
 
 namespace nefcheck {
 namespace {
@@ -31,11 +32,26 @@ std::optional<std::string_view> take_braced(std::string_view& text) {
   return word;
 }
 
+/// A letter of Unicode's mathematical bold or italic alphabets, as a PDF gives it when it is copied.
+std::optional<char> take_mathematical_letter(std::string_view& text) {
+  constexpr unsigned kFirst = 0x1D400;
+  constexpr unsigned kAlphabets = 3;
+  if (skip(text, "ℎ")) return 'h';
+  if (!text.starts_with("\xF0\x9D") || utf8_length(text) != 4) return std::nullopt;
+  const auto low_bits = [&](std::size_t i) { return static_cast<unsigned char>(text[i]) & 0x3FU; };
+  const unsigned offset = (0x1D000U | low_bits(2) << 6U | low_bits(3)) - kFirst;
+  if (offset >= kAlphabets * 52) return std::nullopt;
+  text.remove_prefix(4);
+  return static_cast<char>(offset % 52 < 26 ? 'A' + offset % 52 : 'a' + offset % 26);
+}
+
 std::string take_stem(std::string_view& text) {
+  if (const std::optional<char> letter = take_mathematical_letter(text)) return *letter + std::string(take_word(text));
   if (skip(text, "ℓ")) return "l";
+  if (skip(text, "ℒ")) return "L";
   if (skip(text, "𝒪")) return "O";
   if (!text.empty() && is_letter(text[0])) return std::string(take_word(text));
-  if (skip(text, "\\ell")) return take_word(text).empty() ? "l" : "";
+  if (skip(text, "\\ell")) return text.empty() || !is_letter(text[0]) ? "l" : "";
   for (const char* font : {"\\mathcal", "\\mathscr", "\\mathrm", "\\mathbf", "\\mathit", "\\mathsf", "\\text"}) {
     if (!skip(text, font)) continue;
     return std::string(skip(text, " ") ? take_word(text) : take_braced(text).value_or(""));
@@ -81,6 +97,49 @@ std::string heading_key(std::string_view cell) {
   // A prime is part of a name.
   const bool is_primed = trim(cell).ends_with('\'') && !trim(cell).starts_with('\'');
   return name_key(name && name->length == bare.size() && !is_primed ? name->plain : cell);
+}
+
+std::string without_typesetting(std::string_view text) {
+  std::string plain = plain_text(text);
+  if (std::ranges::none_of(plain,
+                           [](char c) { return c == '$' || c == '\\' || static_cast<unsigned char>(c) >= 0x80; }))
+    return plain;
+  for (const char* mark : {"$", "\\left", "\\right", "\\bigl", "\\bigr", "\\big", "\\(", "\\)", "\\!"})
+    plain = replace_all(plain, mark, "");
+  for (const char* space : {"\\,", "\\;", "\\ "}) plain = replace_all(plain, space, " ");
+  for (const char* times : {"\\cdot", "·", "⋅"}) plain = replace_all(plain, times, "*");
+  // The surface under O may have any name.
+  if (const std::size_t open = plain.find("O}_{");
+      open != std::string::npos && plain.find("}(", open + 2) != std::string::npos) {
+    plain.erase(open + 2, plain.find("}(", open + 2) - open - 1);
+  }
+  return plain;
+}
+
+std::string with_plain_powers(std::string_view text) {
+  static constexpr std::array kRaised{"⁰", "¹", "²", "³", "⁴", "⁵", "⁶", "⁷", "⁸", "⁹"};
+  std::string plain;
+  bool is_raised = false;
+  while (!text.empty()) {
+    const auto* digit =
+        is_digit(text[0]) || text[0] == ','
+            ? kRaised.end()
+            : std::ranges::find_if(kRaised, [&](const char* raised) { return text.starts_with(raised); });
+    if (digit != kRaised.end()) {
+      plain += std::exchange(is_raised, true) ? "" : "^";
+      plain += static_cast<char>('0' + (digit - kRaised.begin()));
+      skip(text, *digit);
+      continue;
+    }
+    is_raised = false;
+    plain += text[0];
+    text.remove_prefix(1);
+    if (plain.back() != '^' || !skip(text, "{")) continue;
+    if (skip(text, "\\times") || skip(text, "×")) text = trim(text);
+    plain += take_word(text);
+    skip(text, "}");
+  }
+  return plain;
 }
 
 std::vector<PlacedName> names_in(std::string_view line) {

@@ -22,6 +22,11 @@ std::string name_key(std::string_view plain);
 /// The key of a table's heading, which may be typeset, quoted or in bold.
 std::string heading_key(std::string_view cell);
 
+/// Without the dollars, spacing and bracket sizes of LaTeX, and with plain signs for minus and times.
+std::string without_typesetting(std::string_view text);
+/// With 2³, 2^{3} and 2^{\times 3} all as 2^3.
+std::string with_plain_powers(std::string_view text);
+
 struct PlacedName {
   std::string plain;
   std::size_t begin = 0, end = 0;

@@ -1,4 +1,4 @@
-// Numbers, lists and expressions, as people and their programs write them.
+// Numbers and lists, as people and their programs write them.
 #include <algorithm>
 #include <charconv>
 
@@ -7,8 +7,6 @@
 
 namespace nefcheck {
 namespace {
-
-constexpr int kMaxBrackets = 64;
 
 /// digits · 10^exponent.
 struct Decimal {
@@ -47,76 +45,16 @@ Decimal parse_decimal(std::string_view text) {
   return number;
 }
 
-class ExpressionReader {
- public:
-  ExpressionReader(std::string_view text, const std::vector<std::string>& basis, const Divisor* canonical)
-      : text_(text), basis_(basis), canonical_(canonical), total_(basis.size()) {}
-
-  Divisor read() {
-    add_sum(1, 0);
-    if (at_ < text_.size()) fail("expected + or -");
-    return std::move(total_);
-  }
-
- private:
-  [[noreturn]] void fail(const std::string& cause) const {
-    throw InputError("in the divisor " + quote(text_) + " at character " + std::to_string(at_ + 1) + ": " + cause);
-  }
-
-  std::string_view take_while(bool (*test)(char)) {
-    const std::size_t start = at_;
-    while (at_ < text_.size() && test(text_[at_])) ++at_;
-    return text_.substr(start, at_ - start);
-  }
-
-  bool take(char c) {
-    take_while(is_space);
-    const bool found = at_ < text_.size() && text_[at_] == c;
-    if (found) ++at_;
-    return found;
-  }
-
-  void add_sum(const Integer& factor, int depth) {
-    if (depth > kMaxBrackets) fail("more than " + std::to_string(kMaxBrackets) + " nested brackets");
-    for (bool first = true;; first = false) {
-      const bool negative = take('-');
-      if (!negative && !take('+') && !first) return;
-      add_term(negative ? -factor : factor, depth);
-    }
-  }
-
-  void add_term(Integer factor, int depth) {
-    take_while(is_space);
-    if (const std::string_view digits = take_while(is_digit); !digits.empty()) {
-      factor *= parse_integer(digits);
-      take('*');
-    }
-    if (take('(')) {
-      add_sum(factor, depth + 1);
-      if (!take(')')) fail("expected )");
-      return;
-    }
-    const std::string_view name = take_while([](char c) { return is_letter(c) || is_digit(c); });
-    auto found = std::ranges::find(basis_, name);
-    if (found == basis_.end() && canonical_ != nullptr && name == "K") {
-      add_multiple(total_, factor, *canonical_);
-      return;
-    }
-    if (found == basis_.end()) found = std::ranges::find(basis_, lower_case(replace_all(name, "_", "")), lower_case);
-    if (found == basis_.end()) {
-      at_ -= name.size();
-      fail((name.empty() ? "expected a name" : "unknown name " + quote(name)) + "; the basis is " +
-           shorten(join(basis_, ", ")));
-    }
-    total_[static_cast<std::size_t>(found - basis_.begin())] += factor;
-  }
-
-  std::string_view text_;
-  const std::vector<std::string>& basis_;
-  const Divisor* canonical_;
-  Divisor total_;
-  std::size_t at_ = 0;
-};
+/// R writes a round number as 1e+05, with no idle zero, where that is shorter. From 10¹⁵ on it also rounds, and other
+/// programs round to four digits or more.
+bool is_round_number(std::string_view text, const Decimal& number) {
+  constexpr int kMostDigits = 15;
+  const std::string digits = abs(number.digits).str();
+  const std::int64_t width = std::ssize(digits) + number.exponent;
+  take_sign(text);
+  return text.find("e+") != std::string_view::npos && digits.size() <= 3 && digits.back() != '0' &&
+         width <= kMostDigits && std::ssize(text) < width;
+}
 
 std::string_view without_brackets(std::string_view text) {
   for (text = trim(text); text.size() >= 2; text = trim(text.substr(1, text.size() - 2))) {
@@ -124,17 +62,6 @@ std::string_view without_brackets(std::string_view text) {
     if (kind == std::string_view::npos || text.back() != ")]}"[kind]) break;
   }
   return text;
-}
-
-/// Tells `3.0e+00,1` from `3e1-e2`, which is an expression.
-bool is_expression(std::string_view text) {
-  for (std::size_t i = 0; i < text.size(); ++i) {
-    if (!is_letter(text[i])) continue;
-    const bool exponent = (text[i] == 'e' || text[i] == 'E') && i > 0 && !is_space(text[i - 1]) &&
-                          i + 1 < text.size() && (text[i + 1] == '+' || text[i + 1] == '-');
-    if (!exponent) return text.find_first_of(",;") == std::string_view::npos;
-  }
-  return false;
 }
 
 }  // namespace
@@ -147,6 +74,7 @@ Integer parse_integer(std::string_view text) {
   const auto rounded = [&] {
     return InputError(quote(text) + " may have lost digits to rounding; save the value as a whole number in full");
   };
+  if (number.exponent > 0 && is_round_number(text, number)) return number.digits * power(10, number.exponent);
   if (number.exponent > 0) throw rounded();
   const Integer scale = power(10, static_cast<unsigned long>(-number.exponent));
   if (floor_mod(number.digits, scale) != 0) throw InputError(quote(text) + " is not an integer");
@@ -180,24 +108,6 @@ Divisor parse_integers(std::string_view text) {
     text = trim(text.substr(std::min(end + 1, text.size())));
   }
   return values;
-}
-
-Divisor parse_expression(std::string_view text, const std::vector<std::string>& basis, const Divisor* canonical) {
-  return ExpressionReader(text, basis, canonical).read();
-}
-
-Divisor parse_divisor(const Surface& surface, std::string_view text) {
-  const std::string plain = plain_text(text);
-  if (is_expression(plain)) return parse_expression(plain, surface.basis(), &surface.canonical());
-  if (trim(plain) == "0") return Divisor(surface.size());
-  Divisor divisor = parse_integers(plain);
-  require_size(surface, divisor.size());
-  return divisor;
-}
-
-std::string format_divisor(const Surface& surface, const Divisor& divisor) {
-  require_size(surface, divisor.size());
-  return linear_combination(surface.basis(), sparse(divisor));
 }
 
 }  // namespace nefcheck
