@@ -12,6 +12,13 @@ std::string as_utf16(std::u16string_view text, bool big_endian) {
   return bytes;
 }
 
+using std::string_literals::operator""s;
+
+std::string as_npy(const std::string& type, const std::string& column_major, const std::string& data) {
+  const std::string header = "{'descr': '" + type + "', 'fortran_order': " + column_major + ", 'shape': (2, 3), }\n";
+  return "\x93NUMPY\1\0"s + static_cast<char>(header.size()) + '\0' + header + data;
+}
+
 }  // namespace
 
 class Input : public Shell {
@@ -76,6 +83,29 @@ TEST_F(Input, EveryWayOfSavingAListGivesTheSameRows) {
            "-1,-1,3 # e2,e1,l\n-5,0,2\n",
            "# -e2 - e1 + 3l\n#e2-e1+l\n3,-1,-1\n2,0,-5\n",
            "# e2 e1 l\n-K\n-5 0 2\n",
+           "E1,E2,H\n-1,-1,3\n0,-5,2\n",
+           "d,m1,m2\n3,1,1\n2,0,5\n",
+           "# m_2 m_1 d\n1 1 3\n5 0 2\n",
+           "\"\",\"V1\",\"V2\",\"V3\"\n\"1\",3,-1,-1\n\"2\",2,0,-5\n",
+           "\"V1\" \"V2\" \"V3\"\n\"1\" 3 -1 -1\n\"2\" 2 0 -5\n",
+           "     [,1] [,2] [,3]\n[1,]    3   -1   -1\n[2,]    2    0   -5\n",
+           "2×3 Matrix{Int64}:\n 3  -1  -1\n 2   0  -5\n",
+           "2-element Vector{Vector{Int64}}:\n [3, -1, -1]\n [2, 0, -5]\n",
+           "[3 -1 -1; 2 0 -5]",
+           "A = BigInt[3 -1 -1\n 2 0 -5]",
+           "[3;-1;-1]\n[2,\n 0, -5]",
+           "[3*l - e1 - e2,\n 2*(l - 2*e2) - e_{2}]",
+           "O(3,-1,-1)\n$2H - 5E_2$\n",
+           "   0  1  2\n7  3 -1 -1\n9  2  0 -5\n",
+           R"({"0":{"0":3,"1":2},"1":{"0":-1,"1":0},"2":{"0":-1,"1":-5}})",
+           R"({"0":{"0":3,"1":-1,"2":-1},"1":{"0":2,"1":0,"2":-5}})",
+           R"({"a":{"e1":-1,"l":3,"e2":-1},"b":{"l":2,"e1":0,"e2":-5}})",
+           R"([{"0":3,"1":-1,"2":-1},{"0":2,"1":0,"2":-5}])",
+           R"({"columns":[0,1,2],"index":[0,1],"data":[[3,-1,-1],[2,0,-5]]})",
+           R"({"schema":{"fields":[]},"data":[{"index":0,"0":3,"1":-1,"2":-1},{"index":1,"0":2,"1":0,"2":-5}]})",
+           as_npy("<i2", "False", "\3\0\xff\xff\xff\xff\2\0\0\0\xfb\xff"s),
+           as_npy("|i1", "True", "\3\2\xff\0\xff\xfb"s),
+           as_npy(">f4", "False", "\x40\x40\0\0\xbf\x80\0\0\xbf\x80\0\0\x40\0\0\0\0\0\0\0\xc0\xa0\0\0"s),
            "# k1 <= k2 <= k0\n3,-1,-1 # e2 > e1 > l\n# e2.e1 = e1.l = 0\n2,0,-5\n",
            "l,e1,e2\n# sorted by e2, e1, l\n3,-1,-1 # e2 and e1 miss l\n2,0,-5\n",
            "# e2 e1 l\n# l is the line, e1 and e2 are exceptional\n-1,-1,3\n-5,0,2\n",
@@ -178,6 +208,13 @@ TEST_F(Input, NoRowIsDroppedOrGuessed) {
            {"[[1 2 3]\n ...\n [1 2 3]]", "left out"},
            {"{{1,2,3},{1,2", "ends inside a bracket"},
            {"{{1,2,3},4}", "stands between"},
+           {"V1,V2,V3,V4\n1,2,3,4\n", "no such coefficient"},
+           {"9×3 Matrix{Int64}:\n 1 2 3\n ⋮\n 1 2 3\n", "line 3"},
+           {R"({"0":{"0":1,"1":2,"2":3},"1":{"0":1,"1":2,"2":3},"2":{"0":1,"1":2,"2":3}})", "square frame"},
+           {as_npy("<i8", "False", "\1"), "cut off"},
+           {as_npy("|O", "False", ""), "plain integers"},
+           {as_npy(">f4", "False", "\x3f\xc0\0\0"s), "row 1: 1.5"},
+           {"\x1f\x8b\x08", "cut off"},
            {"PK\3\4xl", "workbook"}}) {
     EXPECT_THAT(rows_of(text), HasSubstr(message)) << text;
   }
@@ -190,8 +227,8 @@ TEST_F(Input, NoRowIsDroppedOrGuessed) {
 TEST_F(Input, OurOwnOutputReadsBackAcrossManyBlocks) {
   const std::string expected = expect_exit(0, "nefcheck cohomology dP2 --bound 16 --format csv | tee box.csv");
   for (const std::string source :
-       {"cat box.csv", "nefcheck cohomology dP2 --bound 16", "nefcheck cohomology dP2 --bound 16 --format json",
-        "sed 's/$/\\r/' box.csv | iconv -t UTF-16"}) {
+       {"cat box.csv", "(head -n 99 box.csv | gzip; tail -n +100 box.csv | gzip)", "nefcheck cohomology dP2 --bound 16",
+        "nefcheck cohomology dP2 --bound 16 --format json", "sed 's/$/\\r/' box.csv | iconv -t UTF-16"}) {
     EXPECT_TRUE(expect_exit(0, source + " | nefcheck cohomology dP2 --input - --format csv") == expected) << source;
   }
 }

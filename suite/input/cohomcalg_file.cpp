@@ -13,7 +13,7 @@ namespace {
 constexpr std::size_t kMaxVertices = 64;
 
 struct Vertex {
-  std::string name;
+  std::string name, class_name;
   Divisor position, charges;
 };
 
@@ -34,7 +34,9 @@ Vertex parse_vertex(std::string_view text) {
       if (mark != std::string_view::npos) vertex.position = parse_integers(part.substr(mark + 1));
     } else if (lower_case(head) == "glsm") {
       vertex.charges = parse_integers(part.substr(mark + 1));
-    } else if (lower_case(head) != "pic") {
+    } else if (lower_case(head) == "pic") {
+      vertex.class_name = trim(part.substr(mark + 1));
+    } else {
       throw InputError("expected PIC: or GLSM:, but found " + quote(trim(part)));
     }
   }
@@ -160,6 +162,28 @@ void check_ideal(const CohomCalgInput& input, const std::vector<Ray>& rays) {
   throw InputError("the srideal is not that of this fan, which has [" + shorten(join(products, ", "), 400) + "]");
 }
 
+/// The vertices' names, and those that the file gives their classes, as names of divisors.
+Surface with_names(const Surface& surface, const std::vector<Vertex>& vertices) {
+  SurfaceData data = surface.data();
+  data.alias_groups.resize(2);
+  for (const Vertex& vertex : vertices) {
+    data.aliases.emplace_back(vertex.name, sparse(vertex.charges));
+    data.alias_groups[0].push_back(vertex.name);
+  }
+  for (const Vertex& vertex : vertices) {
+    const auto alike = [&](const Vertex& other) {
+      return other.class_name != vertex.class_name || other.charges == vertex.charges;
+    };
+    if (vertex.class_name.empty() || !std::ranges::all_of(vertices, alike) ||
+        std::ranges::count(data.alias_groups[1], vertex.class_name) > 0)
+      continue;
+    data.aliases.emplace_back(vertex.class_name, sparse(vertex.charges));
+    data.alias_groups[1].push_back(vertex.class_name);
+  }
+  if (data.alias_groups[1].size() < data.size()) data.alias_groups.pop_back();
+  return Surface(std::move(data));
+}
+
 }  // namespace
 
 SurfaceFile parse_cohomcalg(const std::string& text, const std::string& name) {
@@ -178,7 +202,7 @@ SurfaceFile parse_cohomcalg(const std::string& text, const std::string& name) {
   } catch (const InputError& error) {
     throw InputError(std::string("this surface is singular or not complete: ") + error.what());
   }
-  SurfaceFile file{toric_from_charges(name, rays, charges), {}};
+  SurfaceFile file{with_names(toric_from_charges(name, rays, charges), input.vertices), {}};
   check_ideal(input, rays);
   for (const auto& [line, request] : input.requests) {
     if (request.size() != file.surface.size()) {

@@ -63,7 +63,14 @@ Cells split_cells(std::string_view line, char delimiter) {
   return cells;
 }
 
-Divisor read_cells(const Cells& cells, const Layout& layout, const Surface& surface) {
+Divisor Layout::divisor_of(Divisor values, const Notation& notation) const {
+  if (classes.empty()) return values;
+  Divisor divisor(notation.surface().size());
+  for (std::size_t i = 0; i < values.size(); ++i) add_multiple(divisor, values[i], classes[i]);
+  return divisor;
+}
+
+Divisor read_cells(const Cells& cells, const Layout& layout, const Notation& notation) {
   const std::size_t width = layout.columns.size();
   const bool has_extra =
       cells.size() > width && std::any_of(cells.begin() + static_cast<std::ptrdiff_t>(width), cells.end(),
@@ -79,12 +86,12 @@ Divisor read_cells(const Cells& cells, const Layout& layout, const Surface& surf
     throw InputError("the row labelled " + quote(cells[0]) +
                      " may hold the columns' sums and not a divisor; delete it, or change the label");
   }
-  Divisor divisor(surface.size());
+  Divisor divisor(layout.places(notation));
   for (std::size_t i = 0; i < width; ++i) {
-    if (layout.columns[i] == Layout::kWholeDivisor) return parse_divisor(surface, i < cells.size() ? cells[i] : "");
+    if (layout.columns[i] == Layout::kWholeDivisor) return notation.parse_shown(i < cells.size() ? cells[i] : "");
     if (layout.columns[i] >= 0) divisor[layout.columns[i]] = read_number(cells[i], layout.delimiter);
   }
-  return divisor;
+  return layout.divisor_of(std::move(divisor), notation);
 }
 
 }  // namespace nefcheck

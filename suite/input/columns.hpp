@@ -4,6 +4,7 @@
 #include <nefcheck/surface.hpp>
 
 #include <optional>
+#include "surfaces/notation/notation.hpp"
 
 namespace nefcheck {
 
@@ -20,11 +21,19 @@ struct Layout {
   static constexpr int kSurfaceName = -3;
   char delimiter = ',';
   std::vector<int> columns;  ///< For each cell, its coefficient's place, or one of the values above.
+  /// The class that each place counts, in the shown coordinates. Empty if the places are those coordinates.
+  std::vector<SparseVector> classes;
+
+  [[nodiscard]] std::size_t places(const Notation& notation) const {
+    return classes.empty() ? notation.surface().size() : classes.size();
+  }
+  /// The divisor that has these values in the places.
+  [[nodiscard]] Divisor divisor_of(Divisor values, const Notation& notation) const;
 };
 
 /// Whether the cell marks a spreadsheet's row of sums.
 bool is_total_label(std::string_view cell);
 
-Divisor read_cells(const Cells& cells, const Layout& layout, const Surface& surface);
+Divisor read_cells(const Cells& cells, const Layout& layout, const Notation& notation);
 
 }  // namespace nefcheck

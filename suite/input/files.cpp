@@ -15,6 +15,21 @@ bool is_surface_file(const std::string& name) {
   return lower_case(name).ends_with(".json") || lower_case(name).ends_with(".in");
 }
 
+/// The length of the prefix of a name such as `fan:rays.txt` or `points:@list`, whose rest is a path. Else 0.
+std::size_t prefix_before_path(const std::string& name) {
+  for (const std::string_view prefix : {"fan:", "points:", "toric:"}) {
+    if (!lower_case(name).starts_with(prefix)) continue;
+    const std::string rest = name.substr(prefix.size());
+    const bool has_extension = rest.find_first_of(",()[]{}\n") == std::string::npos &&
+                               rest.find('.') != std::string::npos && is_letter(rest.back());
+    std::error_code too_long;
+    if (rest.starts_with('@')) return prefix.size() + 1;
+    if (has_extension || (std::ranges::any_of(rest, is_letter) && std::filesystem::exists(rest, too_long)))
+      return prefix.size();
+  }
+  return 0;
+}
+
 /// A legacy code page does not say which it is, so its text cannot be recovered.
 void require_unicode(std::string_view text) {
   for (std::size_t at = 0, length = 0; at < text.size(); at += length) {
@@ -30,7 +45,8 @@ void require_unicode(std::string_view text) {
 std::string read_text(const std::string& path, const Deadline& stop) {
   std::string text;
   try {
-    for (TextSource source(path, stop); source.read(text);) {
+    ByteSource bytes(path, stop);
+    for (TextSource source(bytes); source.read(text);) {
       if (text.size() > kMaxWholeFile) throw InputError("it is larger than the limit of 256 MiB");
     }
   } catch (const InputError& error) {
@@ -40,7 +56,8 @@ std::string read_text(const std::string& path, const Deadline& stop) {
 }
 
 SurfaceFile SurfaceSource::with_requests(const std::string& name) {
-  if (!is_surface_file(name)) {
+  const std::size_t prefix = prefix_before_path(name);
+  if (prefix == 0 && !is_surface_file(name)) {
     for (const std::string& family : family_names()) {
       if (lower_case(name) != lower_case(family)) continue;
       throw InputError(quote(name) + " is a family, and one surface is needed here, such as F2, dP5 or reflexive:7");
@@ -49,11 +66,12 @@ SurfaceFile SurfaceSource::with_requests(const std::string& name) {
   }
   if (const auto found = files_.find(name); found != files_.end()) return found->second;
   const auto parse = [&](const std::string& text) -> SurfaceFile {
+    if (prefix > 0) return {Surface(name.substr(0, name.find(':') + 1) + text), {}};
     if (lower_case(name).ends_with(".in")) return parse_cohomcalg(text, name);
     require_unicode(text);
     return {parse_surface_json(text, name), {}};
   };
-  return files_.emplace(name, read_file(name, parse, stop_)).first->second;
+  return files_.emplace(name, read_file(name.substr(prefix), parse, stop_)).first->second;
 }
 
 std::vector<Surface> SurfaceSource::single_surfaces(const std::vector<std::string>& names) {
@@ -75,7 +93,11 @@ std::vector<Claim> load_claim_file(const std::string& path, SurfaceSource& surfa
         for (Claim& claim : claims) {
           for (std::vector<std::string>* names : {&claim.surfaces, &claim.prove_on}) {
             for (std::string& name : *names) {
-              if (is_surface_file(name)) name = (std::filesystem::path(path).parent_path() / name).lexically_normal();
+              const std::size_t prefix = prefix_before_path(name);
+              if (prefix > 0 || is_surface_file(name)) {
+                name = name.substr(0, prefix) +
+                       (std::filesystem::path(path).parent_path() / name.substr(prefix)).lexically_normal().string();
+              }
             }
             try {
               surfaces.targets(*names);

@@ -11,13 +11,7 @@
 namespace nefcheck {
 namespace {
 
-using Naming = std::vector<std::string>;
-
-std::vector<Naming> namings_of(const Surface& surface) {
-  std::vector<Naming> namings{surface.basis(), coefficient_names(surface)};
-  if (!surface.data().blows_up_plane()) namings.push_back(numbered("k", 0, surface.size()));
-  return namings;
-}
+using Names = std::vector<std::string>;
 
 std::string stem_of(const std::string& name) { return name.substr(0, name.find_last_not_of("0123456789") + 1); }
 
@@ -29,7 +23,7 @@ struct Match {
 /// Finds a heading's place in a naming. An exact spelling comes first, since a basis may have both `e` and `E`.
 class Places {
  public:
-  explicit Places(const Naming& names) {
+  explicit Places(const Names& names) {
     for (std::size_t i = 0; i < names.size(); ++i) exact_[names[i]] = loose_[name_key(names[i])] = static_cast<int>(i);
   }
 
@@ -43,7 +37,7 @@ class Places {
   std::map<std::string, int> exact_, loose_;
 };
 
-Match match_names(const Cells& header, const Naming& names) {
+Match match_names(const Cells& header, const Names& names) {
   const Places places(names);
   Match match;
   std::vector<int> uses(names.size());
@@ -59,8 +53,8 @@ Match match_names(const Cells& header, const Naming& names) {
 }
 
 /// One more column of the same kind means that the file is for another surface.
-void refuse_spare_coefficients(const Cells& header, const Match& match, const Naming& naming, const Surface& surface) {
-  const std::string stem = naming == Naming{"l"} ? "e" : stem_of(name_key(naming.back()));
+void refuse_spare_coefficients(const Cells& header, const Match& match, const Names& naming, const Surface& surface) {
+  const std::string stem = naming == Names{"l"} || naming == Names{"H"} ? "e" : stem_of(name_key(naming.back()));
   for (std::size_t i = 0; i < header.size(); ++i) {
     const std::string key = heading_key(header[i]);
     const bool is_dimension = key == "h0" || key == "h1" || key == "h2";
@@ -71,8 +65,7 @@ void refuse_spare_coefficients(const Cells& header, const Match& match, const Na
 }
 
 /// The places among `words` of the first run that has each name once. Names with an operator between them are terms.
-std::vector<std::size_t> run_of_names(std::string_view line, const std::vector<PlacedName>& words,
-                                      const Naming& names) {
+std::vector<std::size_t> run_of_names(std::string_view line, const std::vector<PlacedName>& words, const Names& names) {
   const Places places(names);
   std::vector<std::size_t> first_run;
   std::vector<int> first_order;
@@ -125,42 +118,57 @@ LooseHeader readings_of(std::string_view line, const std::vector<PlacedName>& wo
 
 }  // namespace
 
-std::optional<std::vector<int>> match_header(const Cells& names, const Surface& surface) {
-  const std::size_t size = surface.size();
-  // pandas numbers the columns of a frame that has no names, after the unnamed column of its index.
-  if (names.size() == size + 1 && names[0].empty() && Cells(names.begin() + 1, names.end()) == numbered("", 0, size)) {
-    return match_names(names, numbered("", 0, size)).columns;
-  }
+bool is_numbered_frame(const Cells& names, std::size_t size) {
+  if (names.size() != size && names.size() != size + 1) return false;
+  std::set<std::string> numbers(names.begin(), names.end());
+  if (names.size() > size && numbers.erase("") + numbers.erase("index") == 0) return false;
+  const Names wanted = numbered("", 0, size);
+  return numbers == std::set(wanted.begin(), wanted.end());
+}
+
+std::optional<Layout> match_header(const Cells& names, const Notation& notation) {
+  const Surface& surface = notation.surface();
+  if (is_numbered_frame(names, surface.size()))
+    return Layout{.columns = match_names(names, numbered("", 0, surface.size())).columns};
   std::string trouble;
-  for (const Naming& naming : namings_of(surface)) {
-    const Match match = match_names(names, naming);
+  for (const Naming& naming : notation.namings()) {
+    Match match = match_names(names, naming.names);
     if (match.missing.empty()) {
-      refuse_spare_coefficients(names, match, naming, surface);
-      return match.columns;
+      refuse_spare_coefficients(names, match, naming.names, surface);
+      Layout layout{.columns = std::move(match.columns)};
+      for (const SparseVector& divisor : naming.classes)
+        layout.classes.push_back(sparse(notation.shown(dense(divisor, surface.size()))));
+      return layout;
     }
-    if (match.missing.size() < size && trouble.empty()) {
+    if (match.missing.size() + (naming.is_usual ? 0 : 1) < naming.names.size() && trouble.empty()) {
       trouble = "the header has no column " + shorten(join(match.missing, ", ")) + ", which " +
                 shorten(surface.name()) + " needs";
     }
   }
-  if (!trouble.empty()) throw InputError(trouble);
   for (const char* whole : {"divisor", "d"}) {
     Match match = match_names(names, {whole});
     std::ranges::replace(match.columns, 0, Layout::kWholeDivisor);
-    if (match.missing.empty()) return match.columns;
+    // Under the multiplicities' names, a column D alone is still a whole divisor.
+    const bool has_other_names =
+        std::ranges::any_of(names, [](const std::string& name) { return heading_key(name) == "m1"; });
+    if (match.missing.empty() && (trouble.empty() || (notation.changes_coordinates() && !has_other_names)))
+      return Layout{.columns = match.columns};
   }
+  if (!trouble.empty()) throw InputError(trouble);
   return std::nullopt;
 }
 
-std::optional<Layout> read_header(std::string_view line, const Surface& surface) {
+std::optional<Layout> read_header(std::string_view line, const Notation& notation) {
   for (const char delimiter : delimiters_in(line)) {
     const Cells names = split_cells(line, delimiter);
     // Words in a sentence are not columns, unless every coefficient is among them.
     try {
-      auto columns = match_header(names, surface);
-      const bool is_prose =
-          columns && delimiter == ' ' && names.size() > 1 && std::ranges::count(*columns, Layout::kWholeDivisor) > 0;
-      if (columns && !is_prose) return Layout{delimiter, std::move(*columns)};
+      std::optional<Layout> layout = match_header(names, notation);
+      if (!layout ||
+          (delimiter == ' ' && names.size() > 1 && std::ranges::count(layout->columns, Layout::kWholeDivisor) > 0))
+        continue;
+      layout->delimiter = delimiter;
+      return layout;
     } catch (const InputError&) {
       const auto is_name = [](const std::string& name) {
         return name.size() <= 2 || is_digit(name.back()) || name == "ind";
@@ -171,31 +179,33 @@ std::optional<Layout> read_header(std::string_view line, const Surface& surface)
   return std::nullopt;
 }
 
-std::vector<int> LooseHeader::columns_for(std::size_t width, const Surface& surface) const {
+Layout LooseHeader::layout_for(std::size_t width, const Notation& notation) const {
   const auto fitting = std::ranges::find(readings, width, &Cells::size);
   if (fitting == readings.end()) {
     throw InputError("this row has " + count_of(width, "cell") + ", but the header has " +
                      std::to_string(readings[1].size()));
   }
-  return match_header(*fitting, surface).value();
+  return match_header(*fitting, notation).value();
 }
 
-std::optional<LooseHeader> find_loose_header(std::string_view line, const Surface& surface) {
+std::optional<LooseHeader> find_loose_header(std::string_view line, const Notation& notation) {
   const std::vector<PlacedName> words = names_in(line);
-  if (words.size() < surface.size() || surface.size() == 1) return std::nullopt;
-  for (const Naming& naming : namings_of(surface)) {
-    const std::vector<std::size_t> run = run_of_names(line, words, naming);
-    if (!run.empty()) return readings_of(line, words, run);
+  if (words.size() < notation.surface().size() || notation.surface().size() == 1) return std::nullopt;
+  for (const Naming& naming : notation.namings()) {
+    const std::vector<std::size_t> run = run_of_names(line, words, naming.names);
+    if (run.empty()) continue;
+    LooseHeader header = readings_of(line, words, run);
+    if (naming.is_usual || !header.is_sentence) return header;
   }
   return std::nullopt;
 }
 
-std::optional<Layout> numbered_header(std::string_view line, const Surface& surface) {
+std::optional<Layout> numbered_header(std::string_view line, const Notation& notation) {
   const char delimiter = delimiters_in(line)[0];
   const Cells cells = split_cells(line, delimiter);
   Cells filled = cells;
   std::erase(filled, "");
-  if (filled.size() != surface.size() || filled != numbered("", 0, filled.size())) return std::nullopt;
+  if (filled.size() != notation.surface().size() || filled != numbered("", 0, filled.size())) return std::nullopt;
   return Layout{delimiter, match_names(cells, filled).columns};
 }
 

@@ -14,17 +14,22 @@ namespace {
 
 class JsonListReader {
  public:
-  JsonListReader(const Surface& surface, RowBuffer& rows) : mentions(surface), surface_(surface), rows_(rows) {}
+  JsonListReader(const Notation& notation, RowBuffer& rows)
+      : mentions(notation.surface()), notation_(notation), rows_(rows) {}
 
   void read_document(const Json& json, bool is_line) {
     if (json.is_array())
       return is_line && !json.empty() && json[0].is_primitive() ? read_entry(json) : read_entries(json);
-    if (json.contains("basis") && json["basis"] != Json(surface_.basis())) {
-      throw InputError("this file is for a surface with the basis " + shorten(json_line(json["basis"])));
+    if (json.contains("basis") && json["basis"] != Json(notation_.coordinate_names())) {
+      throw InputError("this file is for a surface or a --convention with the basis " +
+                       shorten(json_line(json["basis"])));
     }
     if (json.contains("surface") && json["surface"].is_string()) mentions.add(json["surface"].get<std::string>());
     if (json.contains("columns") && json.contains("data")) {
-      set_header(json["columns"].get<Cells>());
+      Cells names;
+      for (const Json& name : json["columns"])
+        names.push_back(name.is_string() ? name.get<std::string>() : name.dump());
+      set_header(std::move(names));
       return read_entries(json["data"]);
     }
     for (const char* key : {"results", "divisors", "data"}) {
@@ -33,7 +38,8 @@ class JsonListReader {
     const bool by_columns =
         !json.empty() && !json.contains("D") && !json.contains("divisor") &&
         std::all_of(json.begin(), json.end(), [](const Json& value) { return value.is_structured(); });
-    return by_columns ? read_columns(json) : read_entry(json);
+    if (!by_columns) return read_entry(json);
+    return is_by_index(json) ? read_entries(json) : read_columns(json);
   }
 
   SurfaceMentions mentions;
@@ -41,13 +47,37 @@ class JsonListReader {
  private:
   using Values = std::vector<const Json*>;
 
+  static Cells keys_of(const Json& object) {
+    Cells keys;
+    for (const auto& [key, value] : object.items()) keys.push_back(key);
+    return keys;
+  }
+
+  /// pandas nests either the index in the columns, or the columns in the index.
+  [[nodiscard]] bool is_by_index(const Json& frame) const {
+    const Cells outer = keys_of(frame);
+    const Cells inner = keys_of(frame.front());
+    const auto is_named = [](const Cells& keys) { return !std::ranges::all_of(keys, is_number); };
+    if (is_named(outer) && match_header(outer, notation_)) return false;
+    if (is_named(inner)) return frame.front().is_object() && match_header(inner, notation_);
+    const std::size_t size = notation_.surface().size();
+    if (!is_numbered_frame(inner, size)) return false;
+    if (size > 1 && is_numbered_frame(outer, size)) {
+      throw InputError(
+          "this square frame has no names, so its rows cannot be told from its columns; name the columns, or save it "
+          "with orient='split'");
+    }
+    return true;
+  }
+
   void set_header(Cells names) {
     if (names == names_) return;
-    const auto columns = match_header(names, surface_);
-    if (!columns)
-      throw InputError("the object has neither \"D\" nor the keys " + shorten(join(surface_.basis(), ", ")));
+    const std::optional<Layout> layout = match_header(names, notation_);
+    if (!layout)
+      throw InputError("the object has neither \"D\" nor the keys " +
+                       shorten(join(notation_.coordinate_names(), ", ")));
     names_ = std::move(names);
-    columns_ = *columns;
+    layout_ = *layout;
   }
 
   void numbered_entry(const std::function<void()>& read) {
@@ -91,7 +121,7 @@ class JsonListReader {
   [[nodiscard]] bool is_header(const Json& entry) const {
     const auto is_text = [](const Json& value) { return value.is_string(); };
     return entry.is_array() && std::all_of(entry.begin(), entry.end(), is_text) &&
-           std::ranges::any_of(entry.dump(), is_letter) && match_header(entry.get<Cells>(), surface_);
+           std::ranges::any_of(entry.dump(), is_letter) && match_header(entry.get<Cells>(), notation_);
   }
 
   Values values_of(const Json& entry) {
@@ -106,46 +136,47 @@ class JsonListReader {
   }
 
   Divisor whole_divisor(const Json& value) {
-    if (value.is_string()) return parse_divisor(surface_, value.get<std::string>());
+    if (value.is_string()) return notation_.parse_shown(value.get<std::string>());
     if (value.is_object()) {
-      JsonListReader inner(surface_, rows_);
+      JsonListReader inner(notation_, rows_);
       return inner.under_header(inner.values_of(value));
     }
     Divisor divisor = value.is_array() ? value.get<Divisor>() : Divisor{value.get<Integer>()};
-    require_size(surface_, divisor.size());
+    notation_.require_length(divisor.size());
     return divisor;
   }
 
   Divisor under_header(const Values& values) {
-    if (values.size() != columns_.size()) throw InputError("the row does not fit the names of the columns");
-    Divisor divisor(surface_.size());
+    const std::vector<int>& columns = layout_.columns;
+    if (values.size() != columns.size()) throw InputError("the row does not fit the names of the columns");
+    Divisor divisor(layout_.places(notation_));
     for (std::size_t i = 0; i < values.size(); ++i) {
-      if (columns_[i] == Layout::kSurfaceName && values[i] != nullptr && values[i]->is_string()) {
+      if (columns[i] == Layout::kSurfaceName && values[i] != nullptr && values[i]->is_string()) {
         mentions.add(values[i]->get<std::string>());
       }
-      if (columns_[i] == Layout::kSurfaceName || columns_[i] == Layout::kIgnored) continue;
+      if (columns[i] == Layout::kSurfaceName || columns[i] == Layout::kIgnored) continue;
       if (values[i] == nullptr) throw InputError("it has no value for " + quote(names_[i]));
-      if (columns_[i] == Layout::kWholeDivisor) divisor = whole_divisor(*values[i]);
-      if (columns_[i] >= 0) values[i]->get_to(divisor[columns_[i]]);
+      if (columns[i] == Layout::kWholeDivisor) divisor = whole_divisor(*values[i]);
+      if (columns[i] >= 0) values[i]->get_to(divisor[columns[i]]);
     }
-    return divisor;
+    return layout_.divisor_of(std::move(divisor), notation_);
   }
 
-  const Surface& surface_;
+  const Notation& notation_;
   RowBuffer& rows_;
   Cells names_;
-  std::vector<int> columns_;
+  Layout layout_;
   std::size_t number_ = 0;
 };
 
 }  // namespace
 
-std::vector<std::string> read_json_rows(const std::string& text, const Surface& surface, RowBuffer& rows) {
+std::vector<std::string> read_json_rows(const std::string& text, const Notation& notation, RowBuffer& rows) {
   std::vector<std::string_view> documents = split(text, "\n");
   std::erase_if(documents, [](std::string_view line) { return trim(line).empty(); });
   const bool is_lines = documents.size() > 1 && is_json(documents[0]);
   if (!is_lines) documents = {text};
-  JsonListReader reader(surface, rows);
+  JsonListReader reader(notation, rows);
   for (const std::string_view document : documents) {
     read_fields("a list of divisors", [&] { reader.read_document(parse_json(document), is_lines); });
   }

@@ -2,10 +2,11 @@
 #pragma once
 
 #include "suite/input/row_buffer.hpp"
+#include "surfaces/notation/notation.hpp"
 
 namespace nefcheck {
 
 /// Returns notes for the user.
-std::vector<std::string> read_json_rows(const std::string& text, const Surface& surface, RowBuffer& rows);
+std::vector<std::string> read_json_rows(const std::string& text, const Notation& notation, RowBuffer& rows);
 
 }  // namespace nefcheck

@@ -14,9 +14,9 @@ constexpr std::string_view kClosing = ")]}";
 
 /// What may stand between the rows: separators, and the words of the systems' own constructors.
 bool is_filler(std::string_view text) {
-  static constexpr auto kWords =
-      std::to_array<std::string_view>({"array", "np.array", "numpy.array", "matrix", "vector", "list", "zz", "qq",
-                                       "dtype", "int", "int32", "int64", "object", "np.int64"});
+  static constexpr auto kWords = std::to_array<std::string_view>(
+      {"array", "np.array", "numpy.array", "matrix", "vector", "list", "zz", "qq", "dtype", "int", "int32", "int64",
+       "object", "np.int64", "bigint", "any", "zzringelem"});
   return std::ranges::all_of(split(text, ",;= \t\n\\"), [](std::string_view word) {
     return std::ranges::find(kWords, lower_case(word)) != kWords.end();
   });
@@ -49,6 +49,14 @@ void NestedListReader::end_text(bool is_row) {
   if (!is_filler(text)) throw InputError(quote(trim(text)) + " stands between the rows of the list");
 }
 
+/// Whether the character opens a bracket within an expression, as in 2*(l - e1), V(x), e_{1} or 2^{3}.
+bool NestedListReader::belongs_to_term(char c) const {
+  const std::string_view before = trim(text_);
+  if (!is_open() || before.empty() || (c != '(' && c != '{')) return false;
+  return c == '{' ? before.back() == '_' || before.back() == '^'
+                  : std::string_view("*+-V").find(before.back()) != std::string_view::npos;
+}
+
 void NestedListReader::read(std::string_view line) {
   if (!is_open()) line = without_assignment(line);
   line = line.substr(0, line.find('#'));
@@ -58,6 +66,10 @@ void NestedListReader::read(std::string_view line) {
   for (const char c : plain) {
     if (c == '\1' || (in_element && c == ')')) {
       in_element = c == '\1';
+    } else if (term_brackets_ > 0 || (!text_.empty() && belongs_to_term(c))) {
+      term_brackets_ +=
+          (kOpening.find(c) != std::string_view::npos ? 1 : 0) - (kClosing.find(c) != std::string_view::npos ? 1 : 0);
+      text_ += c;
     } else if (const std::size_t kind = kOpening.find(c); kind != std::string_view::npos) {
       end_text(false);
       brackets_ += kClosing[kind];
@@ -75,7 +87,7 @@ void NestedListReader::read(std::string_view line) {
   }
   // Mathematica breaks a long number with a backslash.
   if (text_.ends_with('\\')) return text_.pop_back();
-  text_ += ' ';
+  text_ += '\n';
   if (!is_open()) end_text(false);
 }
 

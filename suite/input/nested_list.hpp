@@ -21,10 +21,12 @@ class NestedListReader {
 
  private:
   void end_text(bool is_row);
+  [[nodiscard]] bool belongs_to_term(char c) const;
 
   RowSink add_row_;
   std::string brackets_, text_;
   bool is_innermost_ = false;
+  int term_brackets_ = 0;
 };
 
 }  // namespace nefcheck

@@ -4,6 +4,7 @@
 #include "reports/json_values.hpp"
 #include "suite/input/files.hpp"
 #include "surfaces/notation/divisor_text.hpp"
+#include "surfaces/surface_data.hpp"
 
 namespace nefcheck {
 namespace {
@@ -48,7 +49,9 @@ Surface parse_surface_json(const std::string& text, const std::string& name) {
                                       "nef_generators",
                                       "singularity_type",
                                       "rays",
-                                      "self_intersections"};
+                                      "self_intersections",
+                                      "title",
+                                      "convention"};
   for (const auto& [key, value] : json.items()) {
     if (std::ranges::find(keys, key) != keys.end()) continue;
     throw InputError("unknown key " + quote(key) + suggestion(key, keys) + "\nThe keys are " +
@@ -56,7 +59,7 @@ Surface parse_surface_json(const std::string& text, const std::string& name) {
   }
   const SurfaceFields fields(json);
   const std::string rows = "a list of lists of integers";
-  return Surface(LatticeData{
+  const Surface surface(LatticeData{
       .name = name,
       .basis = json.contains("basis") ? fields.get<std::vector<std::string>>("basis", "a list of names")
                                       : std::vector<std::string>(),
@@ -66,6 +69,11 @@ Surface parse_surface_json(const std::string& text, const std::string& name) {
       .negative_curves = fields.get<std::vector<Divisor>>("negative_curves", rows),
       .mori_generators = fields.get<std::vector<Divisor>>("mori_generators", rows),
       .nef_vanishing = json.contains("nef_vanishing") && fields.get<bool>("nef_vanishing", "true or false")});
+  SurfaceData data = surface.data();
+  for (const char* key : {"name", "title"}) {
+    if (json.contains(key) && json[key].is_string()) data.title = json[key];
+  }
+  return Surface(std::move(data));
 }
 
 }  // namespace nefcheck

@@ -1,19 +1,12 @@
 #include "suite/input/text_source.hpp"
 
-#include <fcntl.h>
-#include <poll.h>
-#include <unistd.h>
 #include <nefcheck/surface.hpp>
 
 #include <array>
 #include <cstring>
 
-#include "support/program.hpp"
-
 namespace nefcheck {
 namespace {
-
-constexpr std::size_t kPieceBytes = 1 << 17;
 
 struct Encoding {
   std::string_view mark;
@@ -27,36 +20,14 @@ constexpr std::array kMarks{Encoding{"\xFF\xFE\0\0"sv, "UTF-32LE"}, Encoding{"\0
 
 }  // namespace
 
-TextSource::TextSource(const std::string& path, const Deadline& stop)
-    : descriptor_(path == "-" ? dup(STDIN_FILENO) : open(path.c_str(), O_RDONLY | O_CLOEXEC)), stop_(stop) {
-  if (descriptor_ < 0) throw InputError(std::string("cannot be read: ") + std::strerror(errno));
-}
-
 TextSource::~TextSource() {
-  close(descriptor_);
   if (converter_) iconv_close(*converter_);
-}
-
-bool TextSource::read_bytes() {
-  for (pollfd waiting{descriptor_, POLLIN, 0}; poll(&waiting, 1, 100) <= 0;) {
-    if (stop_.expired()) throw ProgramError("interrupted while waiting for input");
-  }
-  const std::size_t kept = bytes_.size();
-  bytes_.resize(kept + kPieceBytes);
-  const ssize_t count = ::read(descriptor_, bytes_.data() + kept, kPieceBytes);
-  if (count < 0) throw InputError(std::string("cannot be read: ") + std::strerror(errno));
-  bytes_.resize(kept + static_cast<std::size_t>(count));
-  return count > 0;
 }
 
 void TextSource::detect_encoding() {
   if (bytes_.starts_with("PK\3\4") || bytes_.starts_with("\xD0\xCF\x11\xE0")) {
-    throw InputError("this is a workbook or an archive; save it as CSV");
+    throw InputError("this is a workbook or an archive; save it as CSV, or one array as .npy");
   }
-  if (bytes_.starts_with("\x1F\x8B")) {
-    throw InputError("this file is compressed; pipe it through zcat, and read - instead");
-  }
-  if (bytes_.starts_with("\x93NUMPY")) throw InputError("this is NumPy's binary format; write it with numpy.savetxt");
   const char* name = nullptr;
   // With no mark, UTF-16 shows by the zero byte of a first ASCII character.
   if (bytes_.size() >= 2 && (bytes_[0] == 0) != (bytes_[1] == 0)) name = bytes_[0] == 0 ? "UTF-16BE" : "UTF-16LE";
@@ -84,9 +55,9 @@ std::string TextSource::convert() {
 }
 
 bool TextSource::read(std::string& text) {
-  bool has_more = read_bytes();
+  bool has_more = source_.read(bytes_);
   if (!std::exchange(has_started_, true)) {
-    while (has_more && bytes_.size() < 4) has_more = read_bytes();
+    while (has_more && bytes_.size() < 4) has_more = source_.read(bytes_);
     detect_encoding();
     has_more = true;
   }

@@ -5,14 +5,13 @@
 
 #include <optional>
 #include <string>
-#include "support/deadline.hpp"
+#include "suite/input/byte_source.hpp"
 
 namespace nefcheck {
 
 class TextSource {
  public:
-  /// `-` is standard input. Throws InputError if the file cannot be read.
-  explicit TextSource(const std::string& path, const Deadline& stop = {});
+  explicit TextSource(ByteSource& source) : source_(source) {}
   TextSource(const TextSource&) = delete;
   TextSource& operator=(const TextSource&) = delete;
   ~TextSource();
@@ -21,12 +20,10 @@ class TextSource {
   bool read(std::string& text);
 
  private:
-  bool read_bytes();
   void detect_encoding();
   std::string convert();
 
-  int descriptor_;
-  Deadline stop_;
+  ByteSource& source_;
   std::string bytes_;
   bool has_started_ = false, after_return_ = false;
   std::optional<iconv_t> converter_;

@@ -1,0 +1,58 @@
+#include "suite/input/line_kinds.hpp"
+
+#include <algorithm>
+
+#include "support/text.hpp"
+
+namespace nefcheck {
+
+bool is_rule(std::string_view line) {
+  const bool has_bar = line.find("---") != std::string_view::npos || line.find("===") != std::string_view::npos ||
+                       (line.find('|') != std::string_view::npos && line.find('-') != std::string_view::npos);
+  return has_bar && line.find_first_not_of(" \t,;|:-+=") == std::string_view::npos;
+}
+
+bool is_header_rule(std::string_view line) {
+  return is_rule(line) && (!line.starts_with('+') || line.find('=') != std::string_view::npos);
+}
+
+bool is_blank(std::string_view line) {
+  if (line.starts_with("```")) return true;  // The fence around a block pasted from Markdown.
+  return is_rule(line) || line.find_first_not_of(" \t,;|\"\x1a") == std::string_view::npos;
+}
+
+bool is_comment(std::string_view line) {
+  for (const char* error : {"#N/A", "#VALUE!", "#REF!", "#DIV/0!", "#NAME?", "#NUM!", "#NULL!"}) {
+    if (line.starts_with(error)) return false;
+  }
+  return line.starts_with('#') || line.starts_with('%') || line.starts_with("//") || line.starts_with("-- ") ||
+         (line.starts_with("(*") && line.ends_with("*)")) || line.starts_with("\"#");
+}
+
+bool is_matrix_caption(std::string_view line) {
+  const bool has_size = line.find("×") != std::string_view::npos || line.find("-element ") != std::string_view::npos;
+  return line.starts_with("[,1]") || (has_size && is_digit(line[0]) && line.ends_with(':'));
+}
+
+std::string_view without_row_number(std::string_view line) {
+  const std::string_view text = trim(line);
+  const std::size_t end = text.starts_with('[') ? text.substr(0, 16).find(",] ") : std::string_view::npos;
+  return end != std::string_view::npos && is_number(text.substr(1, end - 1)) ? text.substr(end + 2) : line;
+}
+
+bool may_be_mistyped_row(std::string_view line, std::size_t coefficients, bool is_above_header) {
+  const std::vector<std::string_view> words = split(line, ",;\t \"");
+  const std::vector<std::string_view> cells = split(line, ",;\t\"");
+  const auto is_numeric = [](std::string_view cell) { return trim(cell).find_first_of("0123456789+-") == 0; };
+  if (is_above_header && (cells.size() == 1 || !std::ranges::all_of(cells, is_numeric))) return false;
+  const auto is_word = [](std::string_view word) {
+    return word.size() >= 3 && std::ranges::all_of(word.substr(0, 3), is_letter);
+  };
+  const bool is_prose = std::ranges::any_of(words, is_word) && !is_numeric(words[0]);
+  const bool is_missing =
+      lower_case(words[0]) == "nan" || lower_case(words[0]) == "inf" || words[0] == "NA" || words[0][0] == '#';
+  const bool is_names = cells.size() == coefficients && cells.size() > 1;
+  return is_missing || std::ranges::any_of(cells, is_numeric) || (!is_prose && !is_names);
+}
+
+}  // namespace nefcheck
