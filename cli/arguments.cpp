@@ -122,6 +122,7 @@ Status run_command_line(std::vector<std::string> words) {
   if (writes_report) {
     static_cast<void>(call.wants_json());  // A bad format is refused before the work.
     catch_interrupts();
+    call.say_what_was_understood();
   }
   return command->run(call);
 }

@@ -25,6 +25,8 @@ std::string example_names() {
 std::vector<Command> make_commands() {
   const Argument surfaces{"--surfaces", "NAME...",
                           "Surfaces, ranges such as dP2..dP8, or " + join(family_names(), ", ")};
+  const Argument convention{"--convention", join(convention_names(), "|"),
+                            "Read and write divisors as that system does"};
   const Argument seed{"--seed", "S", "A number, or 'random' (default 1)"};
   const Argument jobs{"--jobs", "N", "Workers (default: every core)"};
   const Argument cases{"--cases", "N", "Random cases for each claim and surface"};
@@ -36,10 +38,11 @@ std::vector<Command> make_commands() {
   const Arguments named{{"--claims", "NAME...", "Claims by name, or 'errata' or 'all'"},
                         {"--claim-file", "FILE", "Take the claims from this file; may be repeated"}};
   const Arguments claims =
-      named + Arguments{{"--claim", "TEXT", "A statement about D; may be repeated"}, surfaces, jobs};
+      named + Arguments{{"--claim", "TEXT", "A statement about D; may be repeated"}, surfaces, convention, jobs};
   const Arguments report{{"--format", "table|json", "For standard output"},
                          {"--out", "DIR", "Write results.json, junit.xml, summary.md and index.html here"}};
-  const Arguments saved{{"--output", "FILE", "Write to this file, atomically"},
+  const Arguments saved{convention,
+                        {"--output", "FILE", "Write to this file, atomically"},
                         {"--out", "DIR", "Also write the output into this folder"}};
   const Arguments differences{
       {"--differs-from", "SURFACE", "List the divisors whose h0 differs from that on this surface"},

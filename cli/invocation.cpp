@@ -32,6 +32,19 @@ void Invocation::take_folder(const std::filesystem::path& path) {
 void Invocation::begin() {
   run.seed = options.seed();
   run.jobs = options.jobs();
+  run.convention = static_cast<Convention>(options.choice("--convention", convention_names()));
+}
+
+void Invocation::say_what_was_understood() {
+  const std::vector<Target> targets = run.surfaces.targets(run.translated(selection().surfaces));
+  if (targets.size() == 1 && !targets[0].is_family() && !wants_json())
+    run.note(Notation(targets[0].surface, run.convention).description());
+  const auto is_sheared = [&](const Target& target) {
+    return target.surface.data().traits().has_section_and_fibre && target.name != "F0";
+  };
+  if (run.convention == Convention::macaulay2 && options.has("--bound") && std::ranges::any_of(targets, is_sheared)) {
+    run.note("on Fn, --bound limits the multiples of the negative section and the fibre, not Macaulay2's coordinates");
+  }
 }
 
 Selection Invocation::selection() const {

@@ -35,8 +35,22 @@ bool in_box(const Case& example, const std::optional<Integer>& bound) {
          std::ranges::all_of(example.values, [&](const Value& value) { return height(value.coefficients) <= *bound; });
 }
 
-std::string case_text(const Case& example) {
-  return values_text(example.values) + " on " + shorten(example.surface.name());
+std::vector<Value> shown_values(const Notation& notation, std::vector<Value> values) {
+  for (Value& value : values) {
+    if (!value.is_integer) value.coefficients = notation.shown(std::move(value.coefficients));
+  }
+  return values;
+}
+
+void show_in(const Notation& notation, Counterexample& found) {
+  if (notation.convention() != Convention::native) found.convention = convention_name(notation.convention());
+  if (notation.changes_coordinates()) found.shown = shown_values(notation, found.values);
+  if (!found.divisor().empty()) found.expression = format_divisor(notation.surface(), found.divisor());
+}
+
+std::string case_text(const Case& example, Convention convention) {
+  return values_text(shown_values({example.surface, convention}, example.values)) + " on " +
+         shorten(example.surface.name());
 }
 
 }  // namespace nefcheck

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "reports/record.hpp"
+#include "surfaces/notation/notation.hpp"
 
 namespace nefcheck {
 
@@ -28,6 +29,9 @@ inline Integer size_of(const Case& example) { return size_of(example.values); }
 /// Whether no coefficient is beyond the bound.
 bool in_box(const Case& example, const std::optional<Integer>& bound);
 
-std::string case_text(const Case& example);
+std::vector<Value> shown_values(const Notation& notation, std::vector<Value> values);
+/// Writes the counterexample's values in the notation too.
+void show_in(const Notation& notation, Counterexample& found);
+std::string case_text(const Case& example, Convention convention = Convention::native);
 
 }  // namespace nefcheck

@@ -36,10 +36,11 @@ char* put_cell(char* out, std::int64_t value) {
   return out + 1;
 }
 
-Json explanation_json(const Surface& surface, const Divisor& divisor) {
+Json explanation_json(const Notation& notation, const Divisor& divisor) {
+  const Surface& surface = notation.surface();
   const Explanation explanation = explain(surface, divisor);
   const auto curve = [&](std::size_t place) {
-    return dense(surface.data().known_curves[place].coefficients, surface.size());
+    return notation.shown(dense(surface.data().known_curves[place].coefficients, surface.size()));
   };
   Json json{{"steps", Json::array()}, {"theorem", explanation.theorem}, {"zariski", nullptr}};
   for (const ShiftStep& step : explanation.steps) {
@@ -47,12 +48,16 @@ Json explanation_json(const Surface& surface, const Divisor& divisor) {
     for (const auto& [place, multiple] : step.multiples) {
       parts.push_back({{"curve", curve(place)}, {"multiple", multiple}});
     }
-    json["steps"].push_back({{"subtract", parts}, {"result", step.result}, {"jump", step.is_jump}});
+    json["steps"].push_back({{"subtract", parts}, {"result", notation.shown(step.result)}, {"jump", step.is_jump}});
   }
   if (!explanation.zariski) return json;
   Json& zariski = json["zariski"] = {
       {"positive", Json::array()}, {"negative", Json::array()}, {"volume", explanation.zariski->volume.get_str()}};
-  for (const Rational& value : explanation.zariski->positive) zariski["positive"].push_back(value.get_str());
+  for (std::size_t i = 0; i < surface.size(); ++i) {
+    Rational value;
+    for (const auto& [j, weight] : notation.coordinate(i)) value += weight.mpz() * explanation.zariski->positive[j];
+    zariski["positive"].push_back(value.get_str());
+  }
   for (const auto& [place, multiple] : explanation.zariski->negative) {
     zariski["negative"].push_back({{"curve", curve(place)}, {"multiple", multiple.get_str()}});
   }
@@ -61,10 +66,12 @@ Json explanation_json(const Surface& surface, const Divisor& divisor) {
 
 std::string value_or_unknown(const std::optional<Integer>& value) { return value ? value->str() : "unknown"; }
 
-std::string explanation_prose(const Surface& surface, const CohomologyRow& row) {
+std::string explanation_prose(const Notation& notation, const CohomologyRow& row) {
+  const Surface& surface = notation.surface();
   const Explanation explanation = explain(surface, row.divisor);
   const Divisor dual = minus(surface.canonical(), row.divisor);
-  std::vector<std::string> lines{"D = " + format_divisor(surface, row.divisor) + " = (" + join(row.divisor) + ")"};
+  std::vector<std::string> lines{"D = " + format_divisor(surface, row.divisor) + " = (" +
+                                 join(notation.shown(row.divisor)) + ")"};
   std::ranges::move(step_lines(surface, explanation), std::back_inserter(lines));
   if (explanation.zariski) std::ranges::move(zariski_lines(surface, *explanation.zariski), std::back_inserter(lines));
   lines.push_back("h2 = " + value_or_unknown(row.h[2]) +
@@ -77,11 +84,12 @@ std::string explanation_prose(const Surface& surface, const CohomologyRow& row) 
 
 }  // namespace
 
-CohomologyWriter::CohomologyWriter(Surface surface, RowStyle style)
-    : surface_(std::move(surface)), style_(style), widths_(surface_.size() + 4) {
-  append(style == RowStyle::json ? R"({"format":1,"command":"cohomology","surface":)" + json_line(surface_.name()) +
-                                       ",\"basis\":" + json_line(surface_.basis()) + ",\"results\":["
-                                 : join(surface_.basis(), ",") + ",h0,h1,h2,ind\n");
+CohomologyWriter::CohomologyWriter(const Notation& notation, RowStyle style)
+    : notation_(notation), style_(style), widths_(notation.surface().size() + 4) {
+  append(style == RowStyle::json
+             ? R"({"format":1,"command":"cohomology","surface":)" + json_line(notation.surface().name()) +
+                   ",\"basis\":" + json_line(notation.coordinate_names()) + ",\"results\":["
+             : join(notation.coordinate_names(), ",") + ",h0,h1,h2,ind\n");
 }
 
 char* CohomologyWriter::room_for(std::size_t bytes) {
@@ -113,18 +121,18 @@ void CohomologyWriter::add(const std::int64_t* coefficients, std::size_t stride,
 
 void CohomologyWriter::add(const CohomologyRow& row, bool explains) {
   if (style_ == RowStyle::json) {
-    Json json{{"D", row.divisor}};
+    Json json{{"D", notation_.shown(row.divisor)}};
     for (std::size_t q = 0; q < 3; ++q) json["h" + std::to_string(q)] = row.h[q] ? Json(row.h[q].value()) : Json();
     json["ind"] = row.index;
-    if (explains) json.update(explanation_json(surface_, row.divisor));
-    if (explains) json["dual"] = explanation_json(surface_, minus(surface_.canonical(), row.divisor));
+    if (explains) json.update(explanation_json(notation_, row.divisor));
+    if (explains) json["dual"] = explanation_json(notation_, minus(notation_.surface().canonical(), row.divisor));
     append((rows_++ == 0 ? "\n" : ",\n") + json_line(json));
   } else if (explains) {
     if (!std::exchange(is_prose_, true)) used_ = 0;  // Prose has no header.
-    append(explanation_prose(surface_, row));
+    append(explanation_prose(notation_, row));
   } else {
-    append(join({join(row.divisor), value_or_unknown(row.h[0]), value_or_unknown(row.h[1]), value_or_unknown(row.h[2]),
-                 row.index.str()},
+    append(join({join(notation_.shown(row.divisor)), value_or_unknown(row.h[0]), value_or_unknown(row.h[1]),
+                 value_or_unknown(row.h[2]), row.index.str()},
                 ",") +
            "\n");
   }

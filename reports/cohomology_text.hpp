@@ -4,22 +4,23 @@
 #include <array>
 
 #include "surfaces/explain.hpp"
+#include "surfaces/notation/notation.hpp"
 
 namespace nefcheck {
 
 enum class RowStyle : std::uint8_t { table, json, csv };
 
 struct CohomologyRow {
-  Divisor divisor;
+  Divisor divisor;  ///< Native.
   std::array<std::optional<Integer>, 3> h;
   Integer index;
 };
 
 class CohomologyWriter {
  public:
-  CohomologyWriter(Surface surface, RowStyle style);
+  CohomologyWriter(const Notation& notation, RowStyle style);
 
-  /// The fast way, for a row of words whose coefficients lie `stride` apart.
+  /// The fast way, for a row of words whose coefficients lie `stride` apart. The coordinates must be the native ones.
   void add(const std::int64_t* coefficients, std::size_t stride, std::int64_t h0, std::int64_t h1, std::int64_t h2);
   void add(const CohomologyRow& row, bool explains);
   /// What has been added since the last call. It stays valid until the next one.
@@ -31,7 +32,7 @@ class CohomologyWriter {
   char* room_for(std::size_t bytes);
   void align_table();
 
-  Surface surface_;
+  Notation notation_;
   RowStyle style_;
   std::string buffer_, aligned_;
   std::size_t used_ = 0, rows_ = 0;

@@ -30,7 +30,7 @@ std::string scope_of(const Record& record) {
   if (record.difference_count > 0) return grouped(record.difference_count) + " divisors differ" + box;
   if (record.counterexample) {
     const Counterexample& found = *record.counterexample;
-    return "at " + values_text(found.values, 60) +
+    return "at " + values_text(found.shown_values(), 60) +
            (found.surface == record.surface ? "" : " on " + shorten(found.surface, 60));
   }
   std::string text = "on " + grouped(record.cases) + (record.cases == 1 ? " case" : " cases") + box;
@@ -67,7 +67,8 @@ NamedValues facts_of(const Record& record) {
     const Counterexample& found = *record.counterexample;
     add("surface", found.surface);
     std::string expression = found.expression.empty() ? "" : " = " + found.expression;
-    for (const Value& value : found.values) {
+    add("convention", found.convention);
+    for (const Value& value : found.shown_values()) {
       const std::string text = join(value.coefficients);
       add(value.name, value.is_integer ? text : "(" + text + ")" + std::exchange(expression, ""));
     }

@@ -7,6 +7,7 @@
 #include "reports/document.hpp"
 #include "reports/escape.hpp"
 #include "reports/json_values.hpp"
+#include "surfaces/formula/coordinates.hpp"
 #include "surfaces/notation/divisor_text.hpp"
 
 namespace nefcheck {
@@ -29,14 +30,16 @@ std::string latex_text(std::string_view text) {
 }
 
 /// Mathematics in plain text, or for LaTeX's math mode.
-class Notation {
+class Typesetter {
  public:
-  Notation(const Surface& surface, bool latex) : surface_(surface), latex_(latex), names_(coefficient_names(surface)) {}
+  Typesetter(const Surface& surface, bool latex)
+      : surface_(surface), latex_(latex), names_(coefficient_names(surface)) {}
 
   [[nodiscard]] std::string symbol(const std::string& name) const {
     if (!latex_) return name;
     const std::size_t digits = name.find_last_not_of("0123456789") + 1;
-    return replace_all(name.substr(0, digits), "_", "\\_") +
+    const bool marks_subscript = digits > 1 && digits < name.size() && name[digits - 1] == '_';
+    return replace_all(name.substr(0, digits - (marks_subscript ? 1 : 0)), "_", "\\_") +
            (digits < name.size() ? "_{" + name.substr(digits) + "}" : "");
   }
   [[nodiscard]] std::string variable(std::size_t i) const {
@@ -66,8 +69,11 @@ class Notation {
     return polynomial(Polynomial::linear(sparse(coefficients)));
   }
   [[nodiscard]] std::string curve(std::size_t place) const {
+    return divisor(surface_.data().known_curves[place].coefficients);
+  }
+  [[nodiscard]] std::string divisor(const SparseVector& coefficients) const {
     std::vector<std::pair<std::string, Rational>> terms;
-    for (const auto& [i, value] : surface_.data().known_curves[place].coefficients) {
+    for (const auto& [i, value] : coefficients) {
       terms.emplace_back(symbol(surface_.basis()[i]), value.rational());
     }
     return sum(terms);
@@ -93,7 +99,7 @@ class Notation {
     const std::string comma = latex_ ? ",\\allowbreak " : ", ";
     for (std::size_t i = 0; i < region.periodic.size() && region.obstacle.empty(); ++i) {
       const PeriodicTerm& term = region.periodic[i];
-      const std::vector<std::string> forms = each(term.forms, &Notation::form);
+      const std::vector<std::string> forms = each(term.forms, &Typesetter::form);
       std::vector<std::string> residues;
       std::vector<std::string> values;
       for (const auto& [key, value] : term.values) {
@@ -121,25 +127,26 @@ class Notation {
   std::vector<std::string> names_;
 };
 
-Json terms_json(const Polynomial& polynomial, const Notation& notation) {
+Json terms_json(const Polynomial& polynomial, const Typesetter& typesetter) {
   Json terms = Json::object();
   for (const auto& [monomial, coefficient] : polynomial.terms) {
-    terms[monomial.empty() ? "1" : join(notation.each(monomial, &Notation::variable), "*")] = coefficient.get_str();
+    terms[monomial.empty() ? "1" : join(typesetter.each(monomial, &Typesetter::variable), "*")] = coefficient.get_str();
   }
   return terms;
 }
 
-Json region_json(const Surface& surface, const RegionFormula& region, const std::optional<Fit>& fit) {
-  const Notation notation(surface, false);
+Json region_json(const Notation& notation, const RegionFormula& region, const std::optional<Fit>& fit) {
+  const Surface& surface = notation.surface();
+  const Typesetter typesetter(surface, false);
   Json json{{"curves", Json::array()},
             {"inequalities", Json::array()},
-            {"shift", notation.each(region.shifted, &Notation::polynomial)}};
+            {"shift", typesetter.each(region.shifted, &Typesetter::polynomial)}};
   for (const std::size_t place : region.support) {
-    json["curves"].push_back(dense(surface.data().known_curves[place].coefficients, surface.size()));
+    json["curves"].push_back(notation.shown(dense(surface.data().known_curves[place].coefficients, surface.size())));
   }
   for (const Inequality& side : region.inequalities) {
     json["inequalities"].push_back(
-        {{"text", notation.inequality(side)}, {"form", side.form}, {"strict", side.is_strict}});
+        {{"text", typesetter.inequality(side)}, {"form", side.form}, {"strict", side.is_strict}});
   }
   for (const Ceiling& rounded : region.ceilings) {
     json["ceilings"].push_back({{"form", rounded.form}, {"denominator", rounded.denominator}});
@@ -148,7 +155,7 @@ Json region_json(const Surface& surface, const RegionFormula& region, const std:
     json.update({{"h0", nullptr}, {"reason", region.obstacle}});
     return json;
   }
-  json.update({{"h0", notation.h0(region)}, {"terms", terms_json(region.h0, notation)}});
+  json.update({{"h0", typesetter.h0(region)}, {"terms", terms_json(region.h0, typesetter)}});
   for (const PeriodicTerm& term : region.periodic) {
     Json values = Json::object();
     for (const auto& [key, value] : term.values) values[join(key)] = value.get_str();
@@ -160,7 +167,7 @@ Json region_json(const Surface& surface, const RegionFormula& region, const std:
                    {"residue_classes", fit->residue_classes},
                    {"fitted_points", fit->fitted_points},
                    {"checked_points", fit->checked_points},
-                   {"polynomials", notation.each(fit->polynomials, &Notation::polynomial)}};
+                   {"polynomials", typesetter.each(fit->polynomials, &Typesetter::polynomial)}};
   }
   return json;
 }
@@ -177,11 +184,13 @@ std::string FormulaWriter::begin(std::uint64_t regions, bool is_grouped) const {
     return head.substr(0, head.size() - 1) + ",\"regions\":[";
   }
   const bool latex = style_ == FormulaStyle::latex;
-  const Notation notation(surface_, latex);
+  const Typesetter typesetter(surface_, latex);
   std::vector<std::string> terms;
   terms.reserve(surface_.size());
   for (std::size_t i = 0; i < surface_.size(); ++i) {
-    terms.push_back(notation.variable(i) + " " + notation.symbol(surface_.basis()[i]));
+    const std::string axis = typesetter.divisor(notation_.axis(i));
+    terms.push_back(typesetter.variable(i) + " " +
+                    (axis.find_first_of("+-") == std::string::npos ? axis : "(" + axis + ")"));
   }
   const std::string count = grouped(regions) + (regions == 1 ? " region" : " regions") +
                             (is_grouped ? ", shown one for each orbit of the Weyl group" : "");
@@ -197,16 +206,20 @@ std::string FormulaWriter::begin(std::uint64_t regions, bool is_grouped) const {
       latex_text(surface_.name()), join(terms, " + "), latex_text(count));
 }
 
-std::string FormulaWriter::region(const RegionFormula& formula, std::optional<std::uint64_t> orbit,
-                                  const std::optional<Fit>& fit) {
+std::string FormulaWriter::region(RegionFormula formula, std::optional<std::uint64_t> orbit, std::optional<Fit> fit) {
+  if (notation_.changes_coordinates()) {
+    formula = in_shown_coordinates(std::move(formula), notation_);
+    for (std::size_t i = 0; fit && i < fit->polynomials.size(); ++i)
+      fit->polynomials[i] = in_shown_coordinates(fit->polynomials[i], notation_);
+  }
   ++written_;
   if (style_ == FormulaStyle::json) {
-    Json json = region_json(surface_, formula, fit);
+    Json json = region_json(notation_, formula, fit);
     if (orbit) json["orbit"] = *orbit;
     return (written_ > 1 ? ",\n" : "\n") + json_line(json);
   }
   const bool latex = style_ == FormulaStyle::latex;
-  const Notation notation(surface_, latex);
+  const Typesetter typesetter(surface_, latex);
   const auto math = [&](const std::vector<std::string>& parts) {
     return latex ? "$" + join(parts, "$, $") + "$" : join(parts, ", ");
   };
@@ -216,8 +229,8 @@ std::string FormulaWriter::region(const RegionFormula& formula, std::optional<st
   std::vector<std::string> lines{(latex ? "\\textbf{" + title + "}" : title) +
                                  (formula.support.empty()
                                       ? "the nef cone"
-                                      : "fixed curves " + math(notation.each(formula.support, &Notation::curve)))};
-  std::vector<std::string> sides = notation.each(formula.inequalities, &Notation::inequality);
+                                      : "fixed curves " + math(typesetter.each(formula.support, &Typesetter::curve)))};
+  std::vector<std::string> sides = typesetter.each(formula.inequalities, &Typesetter::inequality);
   const std::size_t walls = sides.size() - formula.support.size();
   std::string rest;
   if (orbit && walls > kMaxGroupedInequalities) {
@@ -228,13 +241,13 @@ std::string FormulaWriter::region(const RegionFormula& formula, std::optional<st
   lines.push_back("where " + (sides.empty() ? "" : math(sides)) + rest);
   if (!formula.support.empty()) {
     const std::string shifted =
-        join(notation.each(formula.shifted, &Notation::polynomial), latex ? ",\\allowbreak " : ", ");
+        join(typesetter.each(formula.shifted, &Typesetter::polynomial), latex ? ",\\allowbreak " : ", ");
     lines.push_back((formula.periodic.empty() ? "shift to " : "shift, before rounding, to ") +
                     math({"(" + shifted + ")"}));
   }
-  lines.push_back(formula.obstacle.empty() ? math({(latex ? "h^0 = " : "h0 = ") + notation.h0(formula)})
+  lines.push_back(formula.obstacle.empty() ? math({(latex ? "h^0 = " : "h0 = ") + typesetter.h0(formula)})
                                            : "no closed form: " + words(formula.obstacle));
-  for (const std::string& definition : notation.definitions(formula)) lines.push_back("with " + math({definition}));
+  for (const std::string& definition : typesetter.definitions(formula)) lines.push_back("with " + math({definition}));
   if (fit) lines.push_back("fit: " + words(fit->outcome));
   return "\n" + join(lines, latex ? "\\\\\n" : "\n  ") + "\n";
 }

@@ -3,6 +3,7 @@
 
 #include "reports/record.hpp"
 #include "surfaces/formula/region.hpp"
+#include "surfaces/notation/notation.hpp"
 
 namespace nefcheck {
 
@@ -18,14 +19,16 @@ enum class FormulaStyle : std::uint8_t { text, latex, json };
 
 class FormulaWriter {
  public:
-  FormulaWriter(Surface surface, FormulaStyle style) : surface_(std::move(surface)), style_(style) {}
+  FormulaWriter(const Notation& notation, FormulaStyle style)
+      : notation_(notation), surface_(notation.surface()), style_(style) {}
 
   [[nodiscard]] std::string begin(std::uint64_t regions, bool grouped) const;
   /// `orbit` is the number of regions that this one stands for, if they are grouped.
-  std::string region(const RegionFormula& formula, std::optional<std::uint64_t> orbit, const std::optional<Fit>& fit);
+  std::string region(RegionFormula formula, std::optional<std::uint64_t> orbit, std::optional<Fit> fit);
   [[nodiscard]] std::string end() const;
 
  private:
+  Notation notation_;
   Surface surface_;
   FormulaStyle style_;
   std::uint64_t written_ = 0;

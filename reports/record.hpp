@@ -54,6 +54,11 @@ struct Counterexample {
   NamedValues bindings;
   std::vector<std::string> steps;
   std::vector<std::string> confirmed_by;
+  /// The same values in the coordinates of a convention, where that changes them.
+  std::string convention;
+  std::vector<Value> shown;
+
+  [[nodiscard]] const std::vector<Value>& shown_values() const { return shown.empty() ? values : shown; }
 
   /// The first value that is a divisor; empty if none is.
   [[nodiscard]] Divisor divisor() const;

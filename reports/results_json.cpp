@@ -13,7 +13,10 @@ namespace {
 struct FieldWriter {
   Json& json;
 
-  void values(const std::vector<Value>& list) const { write_values(json, list); }
+  void values(const Counterexample& found) const {
+    write_values(json, found.shown_values());
+    if (!found.shown.empty()) write_values(json["native"], found.values);
+  }
 
   template <class T>
   void field(const char* key, const T& value) const {
@@ -38,7 +41,10 @@ struct FieldWriter {
 struct FieldReader {
   const Json& json;
 
-  void values(std::vector<Value>& list) const { list = read_values(json); }
+  void values(Counterexample& found) const {
+    found.values = read_values(json.value("native", json));
+    if (json.contains("native")) found.shown = read_values(json);
+  }
 
   template <class T>
   void field(const char* key, T& value) const {
@@ -65,7 +71,8 @@ concept Is = std::same_as<std::remove_const_t<T>, U>;
 
 void fields(auto io, Is<Counterexample> auto& x) {
   io.field("surface", x.surface);
-  io.values(x.values);
+  io.values(x);
+  io.extra("convention", x.convention);
   io.extra("expression", x.expression);
   io.extra("comparison", x.comparison);
   io.extra("sides", x.sides);

@@ -29,15 +29,39 @@ std::string special_position(const Surface& surface, const Curve& root) {
   return "points " + join(points[-1], ", ") + (k[0] == 1 ? " are collinear" : " lie on a conic");
 }
 
-std::string form_text(const Surface& surface) {
+/// The intersection form in the shown coordinates.
+std::vector<SparseVector> shown_form(const Notation& notation) {
+  const SurfaceData& data = notation.surface().data();
+  if (!notation.changes_coordinates()) return data.form;
+  std::vector<SparseVector> form;
+  for (std::size_t i = 0; i < data.size(); ++i) {
+    Divisor row;
+    for (std::size_t j = 0; j < data.size(); ++j)
+      row.push_back(data.curve(notation.axis(i)).meet(data.curve(notation.axis(j))));
+    form.push_back(sparse(row));
+  }
+  return form;
+}
+
+/// An expression, and its coordinates where a convention has changed them.
+std::string class_text(const Notation& notation, const SparseVector& divisor) {
+  const Surface& surface = notation.surface();
+  return linear_combination(surface.basis(), divisor) +
+         (notation.changes_coordinates() ? " = (" + join(notation.shown(dense(divisor, surface.size()))) + ")" : "");
+}
+
+std::string form_text(const Notation& notation) {
+  const Surface& surface = notation.surface();
   if (surface.size() > kMaxShownRank && surface.data().fan) {
     return "  neighbouring curves meet once, and their squares are listed below\n";
   }
   Table table{{" "}, {}};
-  table.header.insert(table.header.end(), surface.basis().begin(), surface.basis().end());
+  const std::vector<std::string>& names = notation.coordinate_names();
+  const std::vector<SparseVector> form = shown_form(notation);
+  table.header.insert(table.header.end(), names.begin(), names.end());
   for (std::size_t i = 0; i < surface.size(); ++i) {
-    table.rows.push_back({"  " + surface.basis()[i]});
-    for (const Integer& entry : dense(surface.data().form[i], surface.size())) {
+    table.rows.push_back({"  " + names[i]});
+    for (const Integer& entry : dense(form[i], surface.size())) {
       table.rows.back().emplace_back(entry.str());
     }
   }
@@ -60,11 +84,15 @@ std::string json_row(const SparseVector& row, std::size_t size) {
 
 }  // namespace
 
-std::string surface_text(const Surface& surface, bool all_nef_generators) {
+std::string surface_text(const Notation& notation, bool all_nef_generators) {
+  const Surface& surface = notation.surface();
   const SurfaceData& data = surface.data();
   std::string text =
-      fmt::format("{}\nBasis: {}\nPicard rank {}, chi(O) = {}\nK = {}, with K.K = {}\n", printable(data.name),
-                  join(data.basis, ", "), data.picard_rank, data.chi.str(), format_divisor(surface, data.canonical),
+      fmt::format("{}\nBasis: {}\nPicard rank {}, chi(O) = {}\nK = {}, with K.K = {}\n",
+                  printable(data.name + (data.title.empty() ? "" : ": " + data.title)),
+                  join(data.basis, ", ") +
+                      (notation.changes_coordinates() ? "\nCoordinates: " + notation.coordinates_in_words() : ""),
+                  data.picard_rank, data.chi.str(), class_text(notation, sparse(data.canonical)),
                   intersect(surface, data.canonical, data.canonical).str());
   if (data.traits().is_stated_by_user) {
     text += fmt::format("Vanishing on the nef cone: {}\n", data.vanishes_on_nef_cone() ? "stated" : "not known");
@@ -73,7 +101,7 @@ std::string surface_text(const Surface& surface, bool all_nef_generators) {
     text += "Singularity type: " + singularity_type(data.roots) + "\n";
   }
   for (const Curve& root : data.roots) text += "  " + special_position(surface, root) + "\n";
-  text += "\nIntersection form:\n" + form_text(surface);
+  text += "\nIntersection form:\n" + form_text(notation);
   if (data.fan) {
     text += "\nRays, anticlockwise:\n";
     for (std::size_t i = 0; i < data.fan->size(); ++i) {
@@ -83,12 +111,12 @@ std::string surface_text(const Surface& surface, bool all_nef_generators) {
   }
   text += fmt::format("\nNegative curves: {}\n", data.curves().size());
   for (const Curve& curve : data.curves()) {
-    text += "  " + curve_name(surface, curve) + ", square " + curve.square.str() + "\n";
+    text += "  " + class_text(notation, curve.coefficients) + ", square " + curve.square.str() + "\n";
   }
   text += fmt::format("\nMori cone generators: {}\n", data.mori().size());
   if (data.mori().size() == data.curves().size()) text += "  the negative curves\n";
   for (std::size_t i = 0; i < data.mori().size() && data.mori().size() != data.curves().size(); ++i) {
-    text += "  " + curve_name(surface, data.mori()[i]) + "\n";
+    text += "  " + class_text(notation, data.mori()[i].coefficients) + "\n";
   }
   if (!lists_nef_generators(surface, all_nef_generators)) {
     return text + "\nNef cone generators: not computed; --nef lists them\n";
@@ -97,17 +125,19 @@ std::string surface_text(const Surface& surface, bool all_nef_generators) {
   if (surface.nef_generators().size() > kMaxShownGenerators && !all_nef_generators) {
     return text + "  --nef lists them\n";
   }
-  for (const Divisor& generator : surface.nef_generators()) text += "  " + format_divisor(surface, generator) + "\n";
+  for (const Divisor& generator : surface.nef_generators())
+    text += "  " + class_text(notation, sparse(generator)) + "\n";
   return text;
 }
 
-void write_surface_json(const Surface& surface, bool all_nef_generators, const TextSink& write) {
+void write_surface_json(const Notation& notation, bool all_nef_generators, const TextSink& write) {
+  const Surface& surface = notation.surface();
   const SurfaceData& data = surface.data();
   Json json{{"format", 1},
             {"name", data.name},
-            {"basis", data.basis},
+            {"basis", notation.coordinate_names()},
             {"picard_rank", data.picard_rank},
-            {"canonical", data.canonical},
+            {"canonical", notation.shown(data.canonical)},
             {"chi", data.chi},
             {"nef_vanishing", data.vanishes_on_nef_cone()}};
   if (!data.roots.empty() || !data.points.empty()) json["singularity_type"] = singularity_type(data.roots);
@@ -115,7 +145,12 @@ void write_surface_json(const Surface& surface, bool all_nef_generators, const T
     json["rays"].push_back(Divisor{data.fan->rays[i].x, data.fan->rays[i].y});
   }
   if (data.fan) json["self_intersections"] = data.fan->squares;
-  json["nef_generators"] = lists_nef_generators(surface, all_nef_generators) ? Json(surface.nef_generators()) : Json();
+  if (!data.title.empty()) json["title"] = data.title;
+  if (notation.convention() != Convention::native) json["convention"] = convention_name(notation.convention());
+  Json& generators = json["nef_generators"];
+  if (lists_nef_generators(surface, all_nef_generators)) {
+    for (const Divisor& generator : surface.nef_generators()) generators.push_back(notation.shown(generator));
+  }
   const std::string head = json_text(json);
   write(head.substr(0, head.rfind("\n}")));
   // Row by row, since written out these are quadratic in the rays.
@@ -127,9 +162,13 @@ void write_surface_json(const Surface& surface, bool all_nef_generators, const T
     }
     write(rows.empty() ? "]" : "\n ]");
   };
-  write_rows("form", data.form, std::identity());
-  write_rows("negative_curves", data.curves(), &Curve::coefficients);
-  write_rows("mori_generators", data.mori(), &Curve::coefficients);
+  const auto shown = [&](const Curve& curve) {
+    return notation.changes_coordinates() ? sparse(notation.shown(dense(curve.coefficients, data.size())))
+                                          : curve.coefficients;
+  };
+  write_rows("form", shown_form(notation), std::identity());
+  write_rows("negative_curves", data.curves(), shown);
+  write_rows("mori_generators", data.mori(), shown);
   write("\n}\n");
 }
 

@@ -4,11 +4,12 @@
 #include <nefcheck/surface.hpp>
 
 #include <functional>
+#include "surfaces/notation/notation.hpp"
 
 namespace nefcheck {
 
-std::string surface_text(const Surface& surface, bool all_nef_generators);
+std::string surface_text(const Notation& notation, bool all_nef_generators);
 using TextSink = std::function<void(std::string_view)>;
-void write_surface_json(const Surface& surface, bool all_nef_generators, const TextSink& write);
+void write_surface_json(const Notation& notation, bool all_nef_generators, const TextSink& write);
 
 }  // namespace nefcheck

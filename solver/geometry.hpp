@@ -53,6 +53,10 @@ class Geometry {
   SymbolicDivisor shift(const SymbolicDivisor& divisor);
   SymbolicDivisor combine(const SymbolicDivisor& a, const Term& factor, const SymbolicDivisor& b);
   [[nodiscard]] SymbolicDivisor constant(const Divisor& divisor) const;
+  /// A vector that depends on the surface, and on Fₙ linearly on n.
+  SymbolicDivisor of_surface(const std::function<Divisor(const Surface&)>& vector) {
+    return through(vector(surface_), vector(next_ ? *next_ : surface_));
+  }
   z3::expr same_class(const SymbolicDivisor& a, const SymbolicDivisor& b, bool wanted);
   // Whether the predicate has the wanted value.
   z3::expr effective(const SymbolicDivisor& divisor, bool wanted, Use use);

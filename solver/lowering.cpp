@@ -164,6 +164,18 @@ Lowering::Formula Lowering::sum(const Node& node) {
   return total;
 }
 
+SymbolicDivisor Lowering::named(const Node& node) {
+  return geometry_.of_surface(
+      [&](const Surface& surface) { return dense(resolve_name(statement_, node, surface), surface.size()); });
+}
+
+Term Lowering::coefficient(const Node& node) {
+  const SymbolicDivisor form = named(node);
+  Term value;
+  for (std::size_t i = 0; i < form.k.size(); ++i) value.add(terms_.product(form.k[i], variables.at(0).k[i]));
+  return value;
+}
+
 Lowering::Formula Lowering::lower(NodeId id, Goal goal) {
   const Node& node = statement_[id];
   const Surface& surface = geometry_.surface();
@@ -183,8 +195,8 @@ Lowering::Formula Lowering::lower(NodeId id, Goal goal) {
     case Op::constant: return terms_.context().bool_val((node.value != 0) == wanted);
     case Op::zero: return zero();
     case Op::canonical: return geometry_.canonical();
-    case Op::basis: return geometry_.constant(unit(surface.size(), resolve_name(statement_, node, surface)));
-    case Op::coefficient: return variables.at(0).k[resolve_name(statement_, node, surface)];
+    case Op::basis: return named(node);
+    case Op::coefficient: return coefficient(node);
     case Op::parameter: return geometry_.n();
 
     case Op::add: return combine(node, 1);

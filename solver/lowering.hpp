@@ -42,6 +42,8 @@ class Lowering {
   Formula combine(const Node& node, int sign);
   Formula conditional(const Node& node, Goal goal);
   Formula sum(const Node& node);
+  SymbolicDivisor named(const Node& node);
+  Term coefficient(const Node& node);
   z3::expr connective(const Node& node, Goal goal);
   z3::expr quantifier(const Node& node, Goal goal);
   z3::expr comparison(const Node& node, bool wanted);

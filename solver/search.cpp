@@ -103,11 +103,12 @@ class Search {
       record.bound = options_.solver.bound;
       require_no_skips(record, judge_.tally);
     } else if (record.cause != Cause::no_value) {
-      record.leave_open(Cause::unfinished,
-                        "time-out: the box was not finished" +
-                            (last.next ? ", and the first left out is " + case_text(*last.next) : "") +
-                            (target_.is_family() ? "; an infinite family never is, so name its members"
-                                                 : "; 'nefcheck sweep' is faster"));
+      record.leave_open(
+          Cause::unfinished,
+          "time-out: the box was not finished" +
+              (last.next ? ", and the first left out is " + case_text(*last.next, judge_.claim().convention) : "") +
+              (target_.is_family() ? "; an infinite family never is, so name its members"
+                                   : "; 'nefcheck sweep' is faster"));
     }
   }
 

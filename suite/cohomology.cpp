@@ -16,23 +16,25 @@ namespace {
 /// Answers each block of rows as it arrives, so that memory does not grow with the input.
 class Answerer {
  public:
-  Answerer(const CohomologyRequest& request, const Surface& surface, const TextSink& write, unsigned threads)
-      : surface_(surface),
+  Answerer(const CohomologyRequest& request, const Notation& notation, const TextSink& write, unsigned threads)
+      : notation_(notation),
+        surface_(notation.surface()),
         method_(request.method),
         style_(request.style),
         explains_(request.explains),
         threads_(threads),
-        plan_(fastest_plan(surface)),
-        writer_(surface, style_),
+        plan_(fastest_plan(surface_)),
+        writer_(notation, style_),
         write_(write) {
     if (explains_ && style_ == RowStyle::csv) throw InputError("--explain needs --format table or json");
-    if (method_ == Method::oracle && oracle_.emplace(surface).name().empty()) {
-      throw InputError("no oracle reaches " + shorten(surface.name()));
+    if (method_ == Method::oracle && oracle_.emplace(surface_).name().empty()) {
+      throw InputError("no oracle reaches " + shorten(surface_.name()));
     }
   }
 
   void answer(const RowBlock& block) {
-    const bool in_batch = method_ == Method::automatic && !explains_ && surface_.data().vanishes_on_nef_cone();
+    const bool in_batch = method_ == Method::automatic && !explains_ && !notation_.changes_coordinates() &&
+                          surface_.data().vanishes_on_nef_cone();
     if (in_batch) run_batch(surface_, plan_, block.columns, result_, threads_);
     auto wide = block.wide.begin();
     for (std::size_t row = 0; row < block.rows; ++row) {
@@ -40,7 +42,7 @@ class Answerer {
       if (in_batch && !is_wide && result_.h0[row] != BatchResult::kWide) {
         writer_.add(&block.columns[row], block.rows, result_.h0[row], result_.h1[row], result_.h2[row]);
       } else {
-        add_exact(is_wide ? (wide++)->second : block.divisor(row));
+        add_exact(notation_.native(is_wide ? (wide++)->second : block.divisor(row)));
       }
     }
     write_(writer_.take());
@@ -61,7 +63,7 @@ class Answerer {
       const std::optional<Cohomology> found = oracle_->cohomology(divisor, Effort::thorough);
       if (!found) {
         write_(writer_.take());
-        throw ProgramError("(" + shorten(join(divisor)) + ") is beyond the oracle's reach");
+        throw ProgramError("(" + shorten(join(notation_.shown(divisor))) + ") is beyond the oracle's reach");
       }
       row.h = {found->h0, found->h1, found->h2};
     } else {
@@ -74,6 +76,7 @@ class Answerer {
     writer_.add(row, explains_);
   }
 
+  const Notation& notation_;
   const Surface& surface_;
   Method method_;
   RowStyle style_;
@@ -101,20 +104,22 @@ void answer_box(const Box& box, std::size_t length, Answerer& answerer, const Ru
 }  // namespace
 
 void write_cohomology(const CohomologyRequest& request, const TextSink& write, Run& run) {
-  const SurfaceFile loaded = run.surfaces.with_requests(request.surface);
-  const Surface& surface = loaded.surface;
+  const SurfaceFile loaded = run.surfaces.with_requests(surface_name_in(run.convention, request.surface));
+  const Notation notation(loaded.surface, run.convention);
+  const Surface& surface = notation.surface();
+  if (request.style == RowStyle::table) run.note(notation.description());
   const bool has_own = !request.divisors.empty() || !request.lists.empty() || request.bound;
   std::vector<Divisor> divisors = has_own ? std::vector<Divisor>() : loaded.requests;
-  for (const std::string& text : request.divisors) divisors.push_back(parse_divisor(surface, text));
+  for (const std::string& text : request.divisors) divisors.push_back(notation.shown(run.parse(notation, text)));
   if (!has_own && divisors.empty()) throw InputError("cohomology needs a divisor, --input FILE or --bound B");
   std::optional<Box> box;
   if (request.bound) box.emplace(surface.size(), *request.bound, false);
 
-  Answerer answerer(request, surface, write, run.jobs);
+  Answerer answerer(request, notation, write, run.jobs);
   RowBuffer buffer(surface.size(), [&](const RowBlock& block) { answerer.answer(block); });
   for (const Divisor& divisor : divisors) buffer.add(divisor);
   for (const std::string& path : request.lists) {
-    for (const std::string& message : read_divisor_list(path, surface, buffer, run.stop)) run.note(message);
+    for (const std::string& message : read_divisor_list(path, notation, buffer, run.stop)) run.note(message);
   }
   buffer.flush();
   if (box) answer_box(*box, surface.size(), answerer, run);

@@ -9,22 +9,24 @@ namespace nefcheck {
 Status write_formula(const FormulaRequest& request, const TextSink& write, Run& run) {
   constexpr std::uint64_t kMaxUngrouped = 20;
   constexpr std::uint64_t kMaxSorted = 10'000;
-  const Surface surface = run.surfaces.surface(request.surface);
+  const Notation notation = run.notation(request.surface);
+  const Surface& surface = notation.surface();
+  if (request.style == FormulaStyle::text && !request.only_count) run.note(notation.description());
   const std::uint64_t count = count_chambers(surface);
   if (request.only_count) {
     write(std::to_string(count) + "\n");
     return Status::passed;
   }
   const bool is_grouped = surface.data().traits().has_weyl_symmetry && count > kMaxUngrouped && !request.every_region;
-  FormulaWriter writer(surface, request.style);
+  FormulaWriter writer(notation, request.style);
   write(writer.begin(count, is_grouped));
   Oracle oracle(surface);
   Status status = Status::passed;
   const auto show = [&](const Support& support, std::optional<std::uint64_t> orbit) {
-    const RegionFormula region = derive_region(surface, support);
+    RegionFormula region = derive_region(surface, support);
     std::optional<Fit> fit;
     if (request.fits) status = worse(status, fit.emplace(fit_region(surface, region, oracle)).status);
-    write(writer.region(region, orbit, fit));
+    write(writer.region(std::move(region), orbit, std::move(fit)));
   };
   if (is_grouped) {
     for (const ChamberOrbit& orbit : chamber_orbits(surface)) show(orbit.representative, orbit.size);

@@ -23,7 +23,7 @@ Report prove(const ProveRequest& request, Run& run) {
     if ((request.only_provable || !request.selection.names_claims()) && !claim.prove_on.empty())
       claim.surfaces = claim.prove_on;
   }
-  const std::vector<Target> given = run.surfaces.targets(request.selection.surfaces);
+  const std::vector<Target> given = run.surfaces.targets(run.translated(request.selection.surfaces));
   std::erase_if(claims, [&](const Claim& claim) {
     const auto applies = [&](const Target& target) { return applies_to(claim, target, run); };
     return request.only_provable &&

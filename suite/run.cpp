@@ -1,5 +1,6 @@
 #include "suite/run.hpp"
 
+#include "properties/case.hpp"
 #include "properties/engines/saved_failures.hpp"
 #include "reports/pictures/pictures.hpp"
 
@@ -20,6 +21,23 @@ std::string illustration(SurfaceSource& surfaces, const Counterexample& found) {
 }
 
 }  // namespace
+
+Divisor Run::parse(const Notation& notation, std::string_view text) const {
+  Divisor divisor = notation.parse(text);
+  if (const auto doubt = notation.doubt_about(text)) note(*doubt);
+  return divisor;
+}
+
+Report Run::finished(Report report) {
+  report.partial = report.partial || stop.expired();
+  for (Record& record : report.records) {
+    if (convention == Convention::native || record.differences.empty()) continue;
+    const Notation shown(surfaces.surface(record.surface), convention);
+    for (Difference& row : record.differences) row.divisor = shown.shown(std::move(row.divisor));
+    show_in(shown, record.counterexample.value());
+  }
+  return report;
+}
 
 void save_report(const Report& report, const ReportFolder& folder, Run& run) {
   folder.write(report, std::bind_front(illustration, std::ref(run.surfaces)));

@@ -3,12 +3,14 @@
 
 #include "reports/report_folder.hpp"
 #include "suite/input/files.hpp"
+#include "surfaces/notation/notation.hpp"
 
 namespace nefcheck {
 
 struct Run {
   std::uint64_t seed = 1;
   unsigned jobs = 1;
+  Convention convention = Convention::native;
   /// Gets the proofs, and keeps the failures for the next run.
   std::optional<std::filesystem::path> out;
   /// Once it has passed, the work winds up and the report is partial.
@@ -18,11 +20,21 @@ struct Run {
   std::function<void(const std::string&, double)> progress = [](const std::string&, double) {};
   SurfaceSource surfaces{stop};
 
-  [[nodiscard]] Report empty_report(std::string command) const { return {.command = std::move(command), .seed = seed}; }
-  [[nodiscard]] Report finished(Report report) const {
-    report.partial = report.partial || stop.expired();
-    return report;
+  /// Of a surface that the user has named.
+  Notation notation(const std::string& name) {
+    return {surfaces.surface(surface_name_in(convention, name)), convention};
   }
+  /// What the user's names of surfaces stand for. The lists in claims are never translated.
+  [[nodiscard]] std::vector<std::string> translated(std::vector<std::string> names) const {
+    for (std::string& name : names) name = surface_name_in(convention, name);
+    return names;
+  }
+  /// Reads a divisor that the user has typed, and notes any doubt about it.
+  [[nodiscard]] Divisor parse(const Notation& notation, std::string_view text) const;
+
+  [[nodiscard]] Report empty_report(std::string command) const { return {.command = std::move(command), .seed = seed}; }
+  /// Marks it as partial if the run was cancelled, and puts the lists of differences in the convention.
+  [[nodiscard]] Report finished(Report report);
 };
 
 /// Writes the report's files, with pictures, and saves its failures.

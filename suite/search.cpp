@@ -25,8 +25,8 @@ std::vector<std::string> surfaces_to_search(const Claim& claim) {
 Report search(const SearchRequest& request, Run& run) {
   Report report = run.empty_report("search");
   if (request.differences) {
-    const Surface there = run.surfaces.surface(request.differences->surface);
-    for (const Surface& here : run.surfaces.single_surfaces(request.selection.surfaces)) {
+    const Surface there = run.notation(request.differences->surface).surface();
+    for (const Surface& here : run.surfaces.single_surfaces(run.translated(request.selection.surfaces))) {
       const ExhaustiveOptions options{.bound = request.bound, .deadline = run.stop.after(request.seconds)};
       report.records.push_back(search_differences(here, there, options, request.differences->limit));
     }

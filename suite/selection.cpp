@@ -55,11 +55,12 @@ std::vector<Claim> chosen_claims(const Selection& selection, const std::function
     const auto known = std::ranges::find(catalogue(), text, &Claim::name);
     claims.push_back(known != catalogue().end() ? *known : claim_from_text(text));
   }
-  for (const Claim& claim : claims) {
+  if (!selection.names_claims()) std::ranges::copy_if(catalogue(), std::back_inserter(claims), by_default);
+  for (Claim& claim : claims) {
+    claim.use_convention(run.convention);
     if (!claim.statement) continue;
     for (const std::string& warning : claim.statement->warnings) run.note("warning: " + label_of(claim) + warning);
   }
-  if (!selection.names_claims()) std::ranges::copy_if(catalogue(), std::back_inserter(claims), by_default);
   return claims;
 }
 
@@ -70,7 +71,7 @@ bool applies_to(const Claim& claim, const Target& target, Run& run) {
 
 std::vector<Job> make_jobs(const Selection& selection, const std::vector<Claim>& claims,
                            const std::function<std::vector<std::string>(const Claim&)>& own_surfaces, Run& run) {
-  const std::vector<Target> given = run.surfaces.targets(selection.surfaces);
+  const std::vector<Target> given = run.surfaces.targets(run.translated(selection.surfaces));
   std::vector<Job> jobs;
   for (const Claim& claim : claims) {
     std::vector<Target> targets = selection.surfaces.empty() ? run.surfaces.targets(own_surfaces(claim)) : given;

@@ -9,7 +9,7 @@ namespace {
 constexpr double kSecondsBetweenSaves = 1;
 
 std::vector<SweepJob> sweep_jobs(const SweepRequest& request, Run& run) {
-  const std::vector<Surface> surfaces = run.surfaces.single_surfaces(request.selection.surfaces);
+  const std::vector<Surface> surfaces = run.surfaces.single_surfaces(run.translated(request.selection.surfaces));
   std::vector<SweepJob> jobs;
   if (request.selection.names_claims()) {
     for (const Job& job : make_jobs(request.selection, chosen_claims(request.selection, {}, run), {}, run)) {
@@ -20,7 +20,7 @@ std::vector<SweepJob> sweep_jobs(const SweepRequest& request, Run& run) {
   for (const Surface& surface : surfaces) {
     if (const auto& differences = request.differences) {
       jobs.push_back(
-          difference_job(surface, run.surfaces.surface(differences->surface), request.bound, differences->limit));
+          difference_job(surface, run.notation(differences->surface).surface(), request.bound, differences->limit));
     } else {
       jobs.push_back(comparison_job(surface, request.bound, paper_algorithm(surface),
                                     request.against_oracle ? oracle_algorithm(surface) : core_algorithm(surface)));

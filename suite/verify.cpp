@@ -25,7 +25,7 @@ std::vector<Job> verification_jobs(const VerifyRequest& request, const Implement
   return make_jobs(request.selection, claims, own_surfaces, run);
 }
 
-Case replayed_case(const VerifyRequest& request, const Job& job) {
+Case replayed_case(const VerifyRequest& request, const Run& run, const Job& job) {
   if (job.target.is_family() || request.selection.surfaces.empty()) {
     throw InputError("--divisor needs --surfaces with single surfaces, not families");
   }
@@ -36,7 +36,7 @@ Case replayed_case(const VerifyRequest& request, const Job& job) {
       throw InputError("the claim '" + job.claim.name + "' names " + value.name + ", so it needs " +
                        replay_option(value.name));
     }
-    value.coefficients = parse_divisor(example.surface, given->second);
+    value.coefficients = run.parse({example.surface, run.convention}, given->second);
   }
   return example;
 }
@@ -66,7 +66,8 @@ std::vector<Record> verification_records(const VerifyRequest& request, Run& run)
   JobPlan plan{"verify", "random"};
   if (!request.replay.empty()) {
     std::vector<Case> cases;
-    std::ranges::transform(jobs, std::back_inserter(cases), std::bind_front(replayed_case, std::cref(request)));
+    std::ranges::transform(jobs, std::back_inserter(cases),
+                           std::bind_front(replayed_case, std::cref(request), std::cref(run)));
     plan.work = [&](std::size_t i, const RecordFallback&) {
       return replay_case(jobs[i].claim, cases[i], implementation);
     };

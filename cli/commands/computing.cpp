@@ -8,21 +8,26 @@
 namespace nefcheck {
 namespace {
 
-std::string picture(const Options& options, const Surface& surface) {
+std::string picture(const Options& options, const Notation& notation, const Run& run) {
+  const Surface& surface = notation.surface();
   for (const char* kind : {"--fan", "--polygon"})
     options.forbid_together(kind, {"--value", "--axes", "--origin", "--bound"});
   options.forbid_together("--fan", {"--polygon"});
   if (options.has("--fan")) return fan_svg(surface);
-  if (options.has("--polygon")) return polygon_svg(surface, parse_divisor(surface, options.text("--polygon")));
+  if (options.has("--polygon")) return polygon_svg(surface, run.parse(notation, options.text("--polygon")));
   Slice slice = default_slice(surface);
+  if (notation.changes_coordinates()) {
+    slice.across = dense(notation.axis(0), surface.size());
+    slice.up = dense(notation.axis(1), surface.size());
+  }
   slice.degree = static_cast<int>(options.choice("--value", {"h0", "h1", "h2"}));
   slice.bound = static_cast<int>(options.count("--bound", 1, kMaxPictureBound).value_or(slice.bound));
-  if (options.has("--origin")) slice.origin = parse_divisor(surface, options.text("--origin"));
+  if (options.has("--origin")) slice.origin = run.parse(notation, options.text("--origin"));
   if (options.has("--axes")) {
     const std::vector<std::string> axes = options.list("--axes");
     if (axes.size() != 2) throw InputError("--axes takes two divisors, as in --axes l e1+e2");
-    slice.across = parse_divisor(surface, axes[0]);
-    slice.up = parse_divisor(surface, axes[1]);
+    slice.across = run.parse(notation, axes[0]);
+    slice.up = run.parse(notation, axes[1]);
   }
   return lattice_svg(surface, slice);
 }
@@ -46,12 +51,13 @@ Status run_cohomology(Invocation& call) {
 }
 
 Status run_surface(Invocation& call) {
-  const Surface surface = call.run.surfaces.surface(call.options.text("SURFACE"));
+  const Notation notation = call.run.notation(call.options.text("SURFACE"));
+  if (!call.wants_json()) call.run.note(notation.description());
   Output output(call.options, call.wants_json() ? "surface.json" : "surface.txt");
   if (call.wants_json()) {
-    write_surface_json(surface, call.options.has("--nef"), output.sink());
+    write_surface_json(notation, call.options.has("--nef"), output.sink());
   } else {
-    output.write(surface_text(surface, call.options.has("--nef")));
+    output.write(surface_text(notation, call.options.has("--nef")));
   }
   output.finish();
   return Status::passed;
@@ -71,7 +77,7 @@ Status run_formula(Invocation& call) {
 }
 
 Status run_plot(Invocation& call) {
-  const std::string svg = picture(call.options, call.run.surfaces.surface(call.options.text("SURFACE")));
+  const std::string svg = picture(call.options, call.run.notation(call.options.text("SURFACE")), call.run);
   Output output(call.options, "plot.svg");
   output.write(svg);
   output.finish();

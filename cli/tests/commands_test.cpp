@@ -172,8 +172,9 @@ TEST_F(Commands, AQueryStatesItsBound) {
 }
 
 TEST_F(Commands, AnImplicationUnderExistsGetsAWarning) {
-  EXPECT_THAT(sh("nefcheck verify 'exists C in curves: D.C < 0 => false' --surfaces dP2").err, HasSubstr("warning"));
-  EXPECT_EQ(sh("nefcheck verify 'forall C in curves: D.C < 0 => false' --surfaces dP2").err, "");
+  EXPECT_THAT(sh("nefcheck verify 'exists C in curves: D.C < 0 => false' --surfaces dP2 --format json").err,
+              HasSubstr("warning"));
+  EXPECT_EQ(sh("nefcheck verify 'forall C in curves: D.C < 0 => false' --surfaces dP2 --format json").err, "");
 }
 
 TEST_F(Commands, Formula) {
@@ -229,7 +230,7 @@ echo '{"benchmarks": [{"name": "x", "real_time": TIME}]}')";
 TEST_F(Commands, OutputFailuresAndInterrupts) {
   expect_exit(2, "nefcheck cohomology P2 1 >/dev/full", "No space left");
   expect_exit(2, "nefcheck plot F2 --output /dev/full", "No space left");
-  EXPECT_EQ(sh("nefcheck cohomology dP5 --bound 9 | head -n 1").err, "");
+  EXPECT_EQ(sh("nefcheck cohomology dP5 --bound 9 --format csv | head -n 1").err, "");
   expect_exit(2, "touch file; nefcheck verify --out file/x", "cannot create");
   // Job control, so that the background job does not ignore SIGINT; the folder appears just before the handler.
   expect_exit(3,

@@ -31,6 +31,10 @@ struct Claim {
   bool (*needs)(const SurfaceData&) = nullptr;  ///< Narrows `surfaces` to those on which it says something.
   std::vector<Variable> variables{{"D"}};
   Subject subject = Subject::core;
+  Convention convention = Convention::native;  ///< In which its cases are shown.
+
+  /// A user's own claim is also read in it, and the catalogue's never.
+  void use_convention(Convention chosen);
 };
 
 /// Its name is its text.

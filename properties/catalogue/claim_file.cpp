@@ -18,6 +18,15 @@ struct Field {
   throw InputError("line " + std::to_string(line) + ": " + cause);
 }
 
+/// A name or a description may hold a #, and a statement has comments of its own.
+std::string_view without_comment(const std::string& key, std::string_view value) {
+  if (key == "name" || key == "description" || key == "statement") return value;
+  for (std::size_t mark = value.find('#'); mark != std::string_view::npos; mark = value.find('#', mark + 1)) {
+    if (mark == 0 || is_space(value[mark - 1])) return trim(value.substr(0, mark));
+  }
+  return value;
+}
+
 std::vector<Field> read_claim_fields(std::string_view text) {
   static const std::vector<std::string> keys{"format", "name",      "description", "surfaces",
                                              "expect", "statement", "prove"};
@@ -30,11 +39,11 @@ std::vector<Field> read_claim_fields(std::string_view text) {
     const std::size_t colon = line.find(':');
     const std::string key = lower_case(trim(line.substr(0, colon)));
     if (colon != std::string_view::npos && std::ranges::find(keys, key) != keys.end()) {
-      fields.push_back({key, std::string(trim(line.substr(colon + 1))), number});
+      fields.push_back({key, std::string(without_comment(key, trim(line.substr(colon + 1)))), number});
     } else if (is_space(raw[0]) && !fields.empty()) {
       std::string& value = fields.back().value;
       if (!value.empty()) value += fields.back().key == "statement" ? '\n' : ' ';
-      value += line;
+      value += without_comment(fields.back().key, line);
     } else {
       fail_on_line(number, "expected one of " + join(keys, ":, ") + ":, or an indented continuation, but found " +
                                quote(line) + suggestion(key, keys));
@@ -87,6 +96,14 @@ Claim claim_of(const std::map<std::string, Field>& fields) {
 }
 
 }  // namespace
+
+void Claim::use_convention(Convention chosen) {
+  convention = chosen;
+  if (in_catalogue || chosen == statement->convention) return;
+  Statement changed = *statement;
+  changed.convention = chosen;
+  statement = std::make_shared<const Statement>(std::move(changed));
+}
 
 Claim claim_from_text(const std::string& text) {
   Claim claim{.name = text, .text = text, .statement = std::make_shared<const Statement>(parse_statement(text))};

@@ -16,7 +16,9 @@ std::string replay_command(const Claim& claim, const Implementation& implementat
   for (const std::string_view line : split(claim.text, "\r\n")) text.append(line.substr(0, line.find('#'))).append(" ");
   command += claim.in_catalogue ? "--claims " + shell_word(claim.name) : "--claim " + shell_word(trim(text));
   command += " --surfaces " + shell_word(example.surface.name());
-  for (const Value& value : example.values) command += " " + replay_option(value.name) + "=" + join(value.coefficients);
+  if (claim.convention != Convention::native) command += " --convention " + convention_name(claim.convention);
+  for (const Value& value : shown_values({example.surface, claim.convention}, example.values))
+    command += " " + replay_option(value.name) + "=" + join(value.coefficients);
   if (!implementation.is_core()) command += " --against " + shell_word(implementation.name);
   if (implementation.limits.coefficient) command += " --max-coefficient " + implementation.limits.coefficient->str();
   if (implementation.limits.rays) command += " --max-rays " + std::to_string(*implementation.limits.rays);
@@ -60,9 +62,10 @@ Record blank_record(const Claim& claim, const std::string& surface, const std::s
 }
 
 void Judge::move_to(const Surface& surface) {
-  if (context_ && &context_->surface().data() == &surface.data()) return;
+  if (context_ && &source_->data() == &surface.data()) return;
   evaluator_.reset();
-  context_.emplace(surface, implementation_, deadline);
+  source_ = surface;
+  context_.emplace(Notation(surface, claim_.convention).surface(), implementation_, deadline);
   try {
     if (claim_.statement) evaluator_.emplace(*claim_.statement, *context_);
   } catch (const InputError& error) {  // In a family, a small member may lack a name that the claim uses.
@@ -109,14 +112,14 @@ Outcome Judge::count(const Case& example, const Integer& weight) {
   const Outcome outcome = check(example);
   if (outcome == Outcome::skipped) {
     if (tally.skipped == 0) {
-      tally.first_left_out = case_text(example);
+      tally.first_left_out = case_text(example, claim_.convention);
       tally.first_skipped = trouble_;
     }
     tally.skipped += weight;
     return outcome;
   }
   if (outcome == Outcome::undefined) {
-    if (tally.undefined == 0) tally.first_undefined = "at " + case_text(example) + ": " + trouble_;
+    if (tally.undefined == 0) tally.first_undefined = "at " + case_text(example, claim_.convention) + ": " + trouble_;
     tally.undefined += weight;
     return outcome;
   }
@@ -170,7 +173,7 @@ std::optional<bool> Judge::fails_by_oracle(const Case& example) {
   Oracle oracle(example.surface);
   const Implementation by_oracle{
       .name = "oracle", .h = [&](int q, const Surface& surface, const Divisor& divisor) {
-        return &surface.data() == &example.surface.data() ? oracle.h(q, divisor, Effort::thorough) : std::nullopt;
+        return surface.name() == example.surface.name() ? oracle.h(q, divisor, Effort::thorough) : std::nullopt;
       }};
   Judge second(claim_, by_oracle);
   const Outcome outcome = second.check(example);
@@ -183,8 +186,8 @@ bool Judge::refute_briefly(Record& record, const Case& example) {
   const bool is_confirmed =
       implementation_.audit ? implementation_.audit([&] { return fails(example); }) : fails(example);
   if (!is_confirmed) {
-    record.leave_open(Cause::unconfirmed,
-                      "the evaluator does not confirm the supposed counterexample " + case_text(example));
+    record.leave_open(Cause::unconfirmed, "the evaluator does not confirm the supposed counterexample " +
+                                              case_text(example, claim_.convention));
     return false;
   }
   const Mismatch mismatch = evaluator_ ? evaluator_->blame() : mismatch_.value();
@@ -194,8 +197,7 @@ bool Judge::refute_briefly(Record& record, const Case& example) {
                            .sides = mismatch.sides,
                            .bindings = mismatch.bindings,
                            .confirmed_by = {"the evaluator"}};
-  const Divisor first = record.counterexample->divisor();
-  if (!first.empty()) record.counterexample->expression = format_divisor(example.surface, first);
+  show_in({example.surface, claim_.convention}, *record.counterexample);
   record.verdict = Verdict::refuted;
   record.cause = Cause::none;
   record.reason.clear();
@@ -207,7 +209,9 @@ void Judge::refute(Record& record, const Case& example) {
   Context& context = context_.value();
   Counterexample& found = record.counterexample.value();
   const Divisor divisor = found.divisor();
-  if (!divisor.empty()) found.steps = step_lines(example.surface, explain(example.surface, divisor, kStepsShown));
+  if (!divisor.empty())
+    found.steps = step_lines(Notation(example.surface, claim_.convention).surface(),
+                             explain(example.surface, divisor, kStepsShown));
   const bool asks_core =
       claim_.statement && (claim_.statement->asks(Asks::cohomology) || claim_.statement->asks(Asks::effectivity));
   if (context.judges.oracle && !context.judges.second) {

@@ -54,6 +54,7 @@ class Judge {
 
   const Claim& claim_;
   const Implementation& implementation_;
+  std::optional<Surface> source_;  ///< The context has it too, but perhaps with its rays renamed.
   std::optional<Context> context_;
   std::optional<Evaluator> evaluator_;
   std::optional<Mismatch> mismatch_;

@@ -42,11 +42,11 @@ Evaluator::Evaluator(const Statement& statement, Context& context)
       context_(context),
       surface_(context.surface()),
       results_(statement.nodes.size()),
-      positions_(statement.nodes.size()) {
+      names_(statement.nodes.size()) {
   check_names(statement, surface_);
   for (NodeId id = 0; id < results_.size(); ++id) {
     const Node& node = statement[id];
-    if (node.op == Op::basis || node.op == Op::coefficient) positions_[id] = resolve_name(statement, node, surface_);
+    if (node.op == Op::basis || node.op == Op::coefficient) names_[id] = resolve_name(statement, node, surface_);
   }
 }
 
@@ -206,8 +206,8 @@ void Evaluator::compute(NodeId id, Result& out) {
     case Op::constant: return set_truth(node.value != 0);
     case Op::zero: return set_multiple(0, surface_.canonical());
     case Op::canonical: return set_divisor(surface_.canonical());
-    case Op::basis: return set_divisor(unit(surface_.size(), positions_[id]));
-    case Op::coefficient: return set_integer((*values_)[0].coefficients[positions_[id]]);
+    case Op::basis: return set_multiple(1, names_[id]);
+    case Op::coefficient: return set_integer(dot(names_[id], (*values_)[0].coefficients));
     case Op::parameter: return set_integer(surface_.data().n);
 
     case Op::add: return combine(node, 1, out);

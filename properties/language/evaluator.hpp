@@ -67,7 +67,7 @@ class Evaluator {
   const Surface& surface_;
   const std::vector<Value>* values_ = nullptr;
   std::vector<Result> results_;
-  std::vector<std::size_t> positions_;  ///< Of each basis name and coefficient.
+  std::vector<SparseVector> names_;  ///< What each basis name and coefficient stands for.
   std::vector<Curve> nef_rays_;
   std::array<const Curve*, kMaxBoundVariables> bound_{};
   /// When the case, and then each bound variable, was last set. An inner one is always set after an outer one, so the

@@ -260,7 +260,8 @@ class Parser {
     if (token.text == "D'") node.slot = 1;
     if (token.text == "K") node.op = Op::canonical;
     if (token.text == "n") node.op = Op::parameter;
-    if (token.text[0] == 'k' && is_number(token.text.substr(1))) node.op = Op::coefficient;
+    if (token.text[0] == 'k' && is_number(token.text.substr(token.text.starts_with("k_") ? 2 : 1)))
+      node.op = Op::coefficient;
     if (node.op == Op::parameter || node.op == Op::coefficient) node.type = Type::integer;
     return node;
   }

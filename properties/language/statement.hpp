@@ -35,7 +35,8 @@ struct Statement {
   /// True where the claim says something: under every hypothesis on the way to some conclusion.
   NodeId premise = 0;
   std::vector<Variable> variables;
-  std::vector<std::string> warnings;  ///< About what is valid, but is nearly always a slip.
+  Convention convention = Convention::native;  ///< Of its names and coefficients.
+  std::vector<std::string> warnings;           ///< About what is valid, but is nearly always a slip.
 
   [[nodiscard]] const Node& operator[](NodeId id) const { return nodes[id]; }
   [[nodiscard]] bool uses(Op op) const;
@@ -48,8 +49,9 @@ struct Statement {
 /// Throws InputError, with a caret, on a syntax or type error.
 Statement parse_statement(std::string text);
 
-/// The place in the surface's basis of a basis or coefficient node. Throws InputError, with a caret, if it has none.
-std::size_t resolve_name(const Statement& statement, const Node& node, const Surface& surface);
+/// The class of a basis node, or the linear form of a coefficient node. Throws InputError, with a caret, if it has
+/// none.
+SparseVector resolve_name(const Statement& statement, const Node& node, const Surface& surface);
 /// Throws InputError if the surface lacks a name or a set that the statement uses.
 void check_names(const Statement& statement, const Surface& surface);
 

@@ -3,14 +3,19 @@
 
 #include "properties/language/statement.hpp"
 #include "support/text.hpp"
+#include "surfaces/notation/names.hpp"
 #include "surfaces/surface_data.hpp"
 
 namespace nefcheck {
 
-std::size_t resolve_name(const Statement& statement, const Node& node, const Surface& surface) {
-  std::vector<std::string> names = node.op == Op::basis ? surface.basis() : coefficient_names(surface);
-  const auto found = std::ranges::find(names, node.name);
-  if (found != names.end()) return static_cast<std::size_t>(found - names.begin());
+SparseVector resolve_name(const Statement& statement, const Node& node, const Surface& surface) {
+  const Notation notation(surface, statement.convention);
+  const std::vector<std::string> names =
+      node.op == Op::basis ? notation.surface().basis() : coefficient_names(notation.surface());
+  const auto found = std::ranges::find(names, name_key(node.name));
+  if (node.op == Op::coefficient && found != names.end())
+    return notation.coordinate(static_cast<std::size_t>(found - names.begin()));
+  if (auto divisor = node.op == Op::basis ? notation.class_named(node.name) : std::nullopt) return std::move(*divisor);
   fail_at(statement.text, node.begin, node.end,
           "unknown name " + quote(node.name) + " on " + shorten(surface.name()) + ", which has " +
               shorten(join(names, ", ")) + (node.op == Op::basis ? suggestion(node.name, vocabulary()) : ""));

@@ -12,7 +12,7 @@ Symmetry symmetry_of_word(const Statement& statement, const Node& node, const Su
   switch (word_of(node.op).invariance) {
     case Invariance::none: return Symmetry::none;
     case Invariance::coordinate:
-      return resolve_name(statement, node, surface) == 0 ? Symmetry::permutations : Symmetry::none;
+      return resolve_name(statement, node, surface) == SparseVector{{0, 1}} ? Symmetry::permutations : Symmetry::none;
     case Invariance::weyl: return Symmetry::weyl;
   }
   return Symmetry::none;

@@ -5,6 +5,7 @@
 #include <nefcheck/surface.hpp>
 
 #include "support/text.hpp"
+#include "surfaces/notation/names.hpp"
 
 namespace nefcheck {
 namespace {
@@ -39,10 +40,9 @@ Token token_at(const std::string& text, std::size_t at) {
     const auto kind = is_letter(usual[0]) ? Token::Kind::word : Token::Kind::symbol;
     if (rest.starts_with(spelling)) return {kind, std::string(usual), at, at + spelling.size()};
   }
-  const bool is_word = is_letter(rest[0]);
-  std::size_t length = 0;
-  while (length < rest.size() && (is_digit(rest[length]) || (is_word && is_letter(rest[length])))) ++length;
-  if (length > 0) return {is_word ? Token::Kind::word : Token::Kind::number, text.substr(at, length), at, at + length};
+  if (auto name = scan_name(rest)) return {Token::Kind::word, std::move(name->plain), at, at + name->length};
+  const std::size_t length = std::ranges::find_if_not(rest, is_digit) - rest.begin();
+  if (length > 0) return {Token::Kind::number, text.substr(at, length), at, at + length};
   if (rest[0] == '=') fail_at(text, at, at + 1, "write == to compare, and => for 'implies'");
   if (rest[0] == '^') fail_at(text, at, at + 1, "there are no powers; write k1*k1, or D.D for a self-intersection");
   fail_at(text, at, at + 1,

@@ -12,9 +12,11 @@ SweepJob claim_job(const Claim& claim, const Surface& surface, const Integer& bo
   const Case origin = zero_case(surface, claim.variables);
   const bool has_one_divisor = claim.variables.size() == 1 && !claim.variables[0].is_integer;
   const bool sorted = claim.statement && has_one_divisor && symmetry_of(*claim.statement, surface) != Symmetry::none;
+  const bool is_native = !claim.statement || claim.statement->convention == Convention::native;
+  const std::string convention = is_native ? "" : "\n" + convention_name(claim.convention);
   const auto kept = std::make_shared<const Claim>(claim);
   SweepJob job{blank_record(claim, surface.name(), "sweep"),
-               join({claim.text, surface_identity(surface), bound.str()}, "\n"), bound,
+               join({claim.text + convention, surface_identity(surface), bound.str()}, "\n"), bound,
                Box(coordinates_of(origin).size(), bound, sorted), kSlowRowsPerChunk};
 
   job.make_checker = [kept, origin](const Deadline& stop) {
