@@ -42,6 +42,20 @@ TEST_F(Conventions, EveryCommandReadsAndWritesThem) {
       "1,1,1,1  1");
 }
 
+TEST_F(Conventions, ProseDoesNotChangeTheColumnsUnseen) {
+  const std::string read = " | nefcheck cohomology dP2 --input - --format csv";
+  expect_exit(0, "printf '# e2: second point, e1: first point, l: line\\n3,-1,-2\\n'" + read, "\n3,-1,-2,");
+  expect_exit(0, "printf '# d m1 m2, where D = d*l + m1*e1 + m2*e2\\n3,-1,-2\\n'" + read, "\n3,-1,-2,");
+  expect_exit(0, "printf '# d m1 m2\\n3,1,2\\n'" + read, "whose columns count");
+  expect_exit(0, "printf 'deg,m1,m2\\n3,1,2\\n'" + read, "\n3,-1,-2,");
+  expect_exit(0, "echo '[l, e1, e2]'" + read, "\n0,1,0,1,");
+  expect_exit(0, "printf '3×3 Matrix{Int64}:\\n 1 0 0\\n'" + read, "it has fewer");
+  expect_exit(2, "echo '1.23e+08,-1.00e+00,0.00e+00'" + read, "lost digits");
+  expect_exit(0, "nefcheck cohomology dP2 'c(3,-1,-1)' 'vector([2,0,0])' --format csv", "\n3,-1,-1,8,0,0,8\n2,0,0,6,");
+  expect_exit(0, "nefcheck sweep 'nef(D) => big(D) or D^2 == 0' --surfaces F3 --bound 2 --convention macaulay2",
+              "not Macaulay2's");
+}
+
 TEST_F(Conventions, Macaulay2Agrees) {
   if (!is_installed("M2")) GTEST_SKIP() << "the package macaulay2 is not installed";
   save("f.m2", R"(needsPackage "NormalToricVarieties"; X = hirzebruchSurface 3;

@@ -86,6 +86,7 @@ Divisor read_cells(const Cells& cells, const Layout& layout, const Notation& not
     throw InputError("the row labelled " + quote(cells[0]) +
                      " may hold the columns' sums and not a divisor; delete it, or change the label");
   }
+  refuse_fixed_precision(cells);
   Divisor divisor(layout.places(notation));
   for (std::size_t i = 0; i < width; ++i) {
     if (layout.columns[i] == Layout::kWholeDivisor) return notation.parse_shown(i < cells.size() ? cells[i] : "");

@@ -64,7 +64,8 @@ void refuse_spare_coefficients(const Cells& header, const Match& match, const Na
   }
 }
 
-/// The places among `words` of the first run that has each name once. Names with an operator between them are terms.
+/// The places among `words` of the first run that has each name once. Names with an operator between them are terms,
+/// and those with a colon are the entries of a legend.
 std::vector<std::size_t> run_of_names(std::string_view line, const std::vector<PlacedName>& words, const Names& names) {
   const Places places(names);
   std::vector<std::size_t> first_run;
@@ -76,7 +77,7 @@ std::vector<std::size_t> run_of_names(std::string_view line, const std::vector<P
     const int place = places.of(words[i].plain);
     if (place < 0) continue;
     const std::size_t gap = run.empty() ? words[i].begin : words[run.back()].end;
-    const bool is_term = line.substr(gap, words[i].begin - gap).find_first_of("+-<>=*.^") != std::string_view::npos;
+    const bool is_term = line.substr(gap, words[i].begin - gap).find_first_of("+-<>=*.^:") != std::string_view::npos;
     if (is_term || seen.contains(place))
       std::tie(run, order, seen) = std::tuple<decltype(run), decltype(order), decltype(seen)>();
     run.push_back(i);
@@ -195,6 +196,7 @@ std::optional<LooseHeader> find_loose_header(std::string_view line, const Notati
     const std::vector<std::size_t> run = run_of_names(line, words, naming.names);
     if (run.empty()) continue;
     LooseHeader header = readings_of(line, words, run);
+    header.has_formula = !naming.is_usual && line.find_first_of("=+*", words[run.back()].end) != std::string_view::npos;
     if (naming.is_usual || !header.is_sentence) return header;
   }
   return std::nullopt;

@@ -16,6 +16,7 @@ struct LooseHeader {
   /// The words that may be its columns, in several ways. The width of the rows decides among them.
   std::vector<Cells> readings;
   bool is_sentence = false;  ///< Other words stand between the names, or before them and are no label.
+  bool has_formula = false;  ///< Its names are not the usual ones, and the line goes on to say what they mean.
 
   /// Throws InputError if no reading has this many columns.
   [[nodiscard]] Layout layout_for(std::size_t width, const Notation& notation) const;

@@ -18,6 +18,7 @@ bool is_header_rule(std::string_view line) {
 
 bool is_blank(std::string_view line) {
   if (line.starts_with("```")) return true;  // The fence around a block pasted from Markdown.
+  if (line.starts_with('o') && line.ends_with(" : List")) return true;  // Macaulay2 names the type of its output.
   return is_rule(line) || line.find_first_not_of(" \t,;|\"\x1a") == std::string_view::npos;
 }
 
@@ -32,6 +33,12 @@ bool is_comment(std::string_view line) {
 bool is_matrix_caption(std::string_view line) {
   const bool has_size = line.find("×") != std::string_view::npos || line.find("-element ") != std::string_view::npos;
   return line.starts_with("[,1]") || (has_size && is_digit(line[0]) && line.ends_with(':'));
+}
+
+std::optional<std::uint64_t> rows_in_caption(std::string_view line) {
+  const std::string_view number = line.substr(0, line.find("×"));
+  if (!is_number(number) || number.size() > 18) return std::nullopt;
+  return std::stoull(std::string(number));
 }
 
 std::string_view without_row_number(std::string_view line) {

@@ -1,6 +1,8 @@
 // The lines of a list that can be told without knowing the surface.
 #pragma once
 
+#include <cstdint>
+#include <optional>
 #include <string_view>
 
 namespace nefcheck {
@@ -14,6 +16,7 @@ bool is_comment(std::string_view line);
 
 /// What Julia and R print above a matrix: `2×3 Matrix{Int64}:` or `[,1] [,2] [,3]`.
 bool is_matrix_caption(std::string_view line);
+std::optional<std::uint64_t> rows_in_caption(std::string_view line);
 /// Without the `[7,]` that R prints before a row.
 std::string_view without_row_number(std::string_view line);
 

@@ -65,13 +65,23 @@ class ListReader {
     is_at_end_ = true;
     release_held_line("");
     if (pending_name_) rows_.add(unit(1, 0));
+    if (!has_rows() && !bracketed_names_.empty()) add_expressions(bracketed_names_);  // They head nothing.
+    if (stated_rows_ > rows_.total() - first_row_) {
+      remark("its caption gives " + count_of(stated_rows_, "row") + ", but it has fewer");
+    }
     if (nested_.is_open()) throw PlacedError(line_, "the file ends inside a bracket");
     if (!open_cell_.empty()) throw PlacedError(line_, "the file ends inside a quotation");
     if (!has_rows() && !has_header_ && !titles_.empty()) throw PlacedError(titles_[0].line, titles_[0].error);
     std::vector<std::string> notes;
     notes.reserve(titles_.size());
     for (const Title& title : titles_) {
-      notes.push_back("line " + std::to_string(title.line) + " was taken as a title: " + quote(title.text));
+      const bool may_be_header =
+          !has_header_ && surface_.size() > 1 && split(title.text, ",;\t").size() == surface_.size();
+      notes.push_back("line " + std::to_string(title.line) + " was taken as a title: " + quote(title.text) +
+                      (may_be_header
+                           ? "; the columns were read as " + shorten(join(notation_.coordinate_names(), ", ")) +
+                                 ", and another system's need --convention"
+                           : ""));
     }
     if (numbered_line_ > 0 && rows_.total() > first_row_ + 1) {
       notes.push_back("line " + std::to_string(numbered_line_) +
@@ -135,6 +145,7 @@ class ListReader {
     if (release_held_line(text)) return;
     if (!nested_.is_open() && is_matrix_caption(text)) {
       has_caption_ = true;
+      stated_rows_ += rows_in_caption(text).value_or(0);
       return;
     }
     if (is_comment(text)) return read_comment(text);
@@ -148,7 +159,10 @@ class ListReader {
     }
     if (is_blank(text) || (!has_rows() && lower_case(text).starts_with("sep="))) return;
     if (!has_labels() && NestedListReader::opens(text)) {
-      if (adopt_loose_header(text.substr(0, text.find_first_of(")]}") + 1), text)) return;
+      if (adopt_loose_header(text.substr(0, text.find_first_of(")]}") + 1), text)) {
+        if (text.starts_with('[') && text.ends_with(']')) bracketed_names_ = text.substr(1, text.size() - 2);
+        return;
+      }
       require_real_titles(has_header_);
       return nested_.read(text);
     }
@@ -207,7 +221,10 @@ class ListReader {
         if (error.empty()) error = cause.what();
       }
     }
-    if (adopt_header(line)) return;
+    if (adopt_header(line)) {
+      is_header_indented_ = line.starts_with("  ");
+      return;
+    }
     if (has_rows() || has_header_ || titles_.size() == kMaxTitleLines) throw InputError(error);
     titles_.push_back({line_, std::string(text), error});
   }
@@ -233,6 +250,11 @@ class ListReader {
   bool adopt_loose_header(std::string_view text, std::string_view whole = "") {
     std::optional<LooseHeader> header = find_loose_header(text, notation_);
     if (!header || std::ranges::count_if(whole, [](char c) { return c == '[' || c == '{'; }) > 1) return false;
+    if (header->has_formula) {
+      remark("line " + std::to_string(line_) + " has a formula, so its names " +
+             shorten(join(header->readings[0], ", ")) + " were not taken as a header");
+      return false;
+    }
     Layout layout = header->layout_for(header->readings[0].size(), notation_);
     layout.delimiter = layout_.delimiter;
     const std::vector<int>& columns = layout.columns;
@@ -247,9 +269,21 @@ class ListReader {
              " read in its order: " + shorten(join(header->readings[0], ", ")));
     }
     if (!is_taken) return false;
+    note_change_of_basis(layout);
     set_header(std::move(layout));
     loose_header_ = std::move(header);
     return true;
+  }
+
+  /// A comment or a title that changes what the numbers mean must not do so unseen.
+  void note_change_of_basis(const Layout& layout) {
+    if (layout.classes.empty()) return;
+    std::vector<std::string> classes;
+    classes.reserve(layout.classes.size());
+    for (const SparseVector& divisor : layout.classes)
+      classes.push_back(linear_combination(notation_.coordinate_names(), divisor));
+    remark("line " + std::to_string(line_) + " was taken as a header, whose columns count " +
+           shorten(join(classes, ", ")));
   }
 
   bool adopt_header(std::string_view line) {
@@ -283,7 +317,7 @@ class ListReader {
   void read_comment(std::string_view text) {
     if (!has_rows() && !has_header_ && !nested_.is_open() && is_bare_header(text.substr(1)) &&
         adopt_header(text.substr(1)))
-      return;
+      return note_change_of_basis(layout_);
     if (adopt_loose_header(text)) return;
     if (!has_header_ || layout_.columns.at(0) != Layout::kIgnored || layout_.delimiter == ' ') return;
     try {
@@ -295,15 +329,19 @@ class ListReader {
                      "; delete it, or change the label");
   }
 
+  void add_expressions(std::string_view text) {
+    for (const std::string_view expression : split(text, ",;")) {
+      if (!trim(expression).empty()) rows_.add(notation_.parse_shown(expression));
+    }
+  }
+
   void read_bracketed(const std::string& text, bool is_outermost) {
     const bool has_names =
         std::ranges::any_of(text, [](char c) { return !is_digit(c) && !is_space(c) && c != ',' && c != '-'; }) &&
         is_named(text);
     if (has_names && adopt_loose_header(text)) return;
     if (has_names) {
-      for (const std::string_view expression : split(text, ",;")) {
-        if (!trim(expression).empty()) rows_.add(notation_.parse_shown(expression));
-      }
+      add_expressions(text);
     } else if (surface_.size() == 1 && is_outermost) {  // A flat list, where a divisor is one number.
       for (const Integer& value : parse_integers(text)) rows_.add({value});
     } else {
@@ -389,7 +427,8 @@ class ListReader {
     }
     const Cells cells = split_cells(line, layout_.delimiter);
     // pandas and R print an index with no heading above it.
-    if (layout_.delimiter == ' ' && cells.size() == width + 1 && (cells[0] == "0" || cells[0] == "1")) {
+    if (layout_.delimiter == ' ' && cells.size() == width + 1 &&
+        (cells[0] == "0" || cells[0] == "1" || (is_header_indented_ && !is_space(line[0])))) {
       layout_.columns.insert(layout_.columns.begin(), Layout::kIgnored);
     }
   }
@@ -471,6 +510,9 @@ class ListReader {
   std::uint64_t first_row_, rows_at_header_ = 0, line_ = 0, bullets_ = 0;
   std::uint64_t numbered_line_ = 0;  ///< A first row that reads 0, 1, 2, …
   bool has_header_ = false, is_fast_ = false, pending_name_ = false, is_at_end_ = false, has_caption_ = false;
+  bool is_header_indented_ = false;
+  std::uint64_t stated_rows_ = 0;
+  std::string bracketed_names_;  ///< A header such as [l, e1, e2], which is a list if no row follows.
   std::vector<Title> titles_;
   std::vector<std::string> remarks_;
   std::string open_cell_, held_line_;

@@ -151,7 +151,7 @@ std::optional<SparseVector> Notation::class_named(std::string_view plain) const 
 
   const std::size_t rays = data.counts_from_zero ? data.size() : ray_classes_.size();
   std::optional<std::size_t> ray;
-  for (const char* prefix : {"x", "d", "z"}) ray = ray ? ray : index_after(prefix, key, rays);
+  for (const char* prefix : {"x", "y", "d", "z"}) ray = ray ? ray : index_after(prefix, key, rays);
   if (const auto named = std::ranges::find(ray_names_, plain); named != ray_names_.end())
     ray = named - ray_names_.begin();
   if (!ray) return std::nullopt;
@@ -172,10 +172,16 @@ std::vector<Naming> Notation::namings() const {
     std::vector<std::string> names = data.basis;
     names[0] = "H";
     add_native(std::move(names), false);
-    if (size > 1) all.push_back(multiplicities_naming(size));
+    for (const char* degree : {"d", "deg", "degree"}) {
+      if (size > 1) all.emplace_back(multiplicities_naming(size)).names[0] = degree;
+    }
   }
   if (data.traits().has_section_and_fibre) add_native({"S", "F"}, false);
   if (data.counts_from_zero) all.push_back({numbered("X", 0, size), {}, false});
+  // First, since the two columns X_0 and X_3 are among these.
+  if (convention_ == Convention::macaulay2 && !ray_classes_.empty()) {
+    all.insert(all.begin(), {numbered("X_", 0, ray_classes_.size()), ray_classes_, false});
+  }
   if (data.counts_from_zero && !ray_names_.empty()) all.push_back({ray_names_, {}, false});
   for (const std::vector<std::string>& names : data.alias_groups) {
     all.push_back({names, {}, false});
@@ -195,7 +201,8 @@ std::string Notation::coordinates_in_words() const {
     const std::string negative = data.n == 0 ? "0" : "-" + data.n.str();
     if (!changes_coordinates()) return "basis D1 (the section, of square " + negative + "), D2 (the fibre)";
     return "(a, b) is a fibres and b sections of square " +
-           (convention_ == Convention::oscar ? negative : "+" + data.n.str());
+           (convention_ == Convention::oscar ? negative
+                                             : "+" + data.n.str() + "; rays as in hirzebruchSurface " + data.n.str());
   }
   if (changes_coordinates()) return "(" + list(names_) + ") is d l less the sum of the mi ei";
   return "basis " + list(data.basis) + (data.is_redundant() ? ", one for each ray" : "");

@@ -15,6 +15,8 @@ std::string linear_combination(const std::vector<std::string>& names, const Spar
 /// Accepts `3`, `3.0` `3.000e+00` and R's `1e+05`. Throws InputError for a fraction, or where digits have been rounded
 /// away.
 Integer parse_integer(std::string_view text);
+/// Throws InputError for a short float such as 1.23e+08 beside one such as -1.00e+00, which shows a fixed precision.
+void refuse_fixed_precision(const std::vector<std::string>& cells);
 /// Accepts `-3`, `1/2` and `0.25`.
 Rational parse_rational(std::string_view text);
 /// Integers between commas, semicolons or spaces, in optional brackets.

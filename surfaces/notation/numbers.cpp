@@ -56,6 +56,10 @@ bool is_round_number(std::string_view text, const Decimal& number) {
          width <= kMostDigits && std::ssize(text) < width;
 }
 
+InputError lost_digits(std::string_view text) {
+  return InputError{quote(text) + " may have lost digits to rounding; save the value as a whole number in full"};
+}
+
 std::string_view without_brackets(std::string_view text) {
   for (text = trim(text); text.size() >= 2; text = trim(text.substr(1, text.size() - 2))) {
     const std::size_t kind = std::string_view("([{").find(text.front());
@@ -71,17 +75,26 @@ Integer parse_integer(std::string_view text) {
   const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), word);
   if (error == std::errc() && end == text.data() + text.size()) return word;
   const Decimal number = parse_decimal(text);
-  const auto rounded = [&] {
-    return InputError(quote(text) + " may have lost digits to rounding; save the value as a whole number in full");
-  };
   if (number.exponent > 0 && is_round_number(text, number)) return number.digits * power(10, number.exponent);
-  if (number.exponent > 0) throw rounded();
+  if (number.exponent > 0) throw lost_digits(text);
   const Integer scale = power(10, static_cast<unsigned long>(-number.exponent));
   if (floor_mod(number.digits, scale) != 0) throw InputError(quote(text) + " is not an integer");
   Integer value = floor_div(number.digits, scale);
   // A decimal point betrays a double, and a double does not hold every integer this large.
-  if (number.is_float && abs(value) >= power(2, 53)) throw rounded();
+  if (number.is_float && abs(value) >= power(2, 53)) throw lost_digits(text);
   return value;
+}
+
+void refuse_fixed_precision(const std::vector<std::string>& cells) {
+  const std::string* rounded = nullptr;
+  bool is_fixed = false;
+  for (const std::string& cell : cells) {
+    if (cell.find("e+") == std::string::npos || cell.find_first_not_of("0123456789+-.e") != std::string::npos) continue;
+    const Decimal number = parse_decimal(cell);
+    if (number.exponent > 0) rounded = &cell;
+    is_fixed = is_fixed || !is_round_number(cell, number);
+  }
+  if (is_fixed && rounded != nullptr) throw lost_digits(*rounded);
 }
 
 Rational parse_rational(std::string_view text) {
@@ -99,6 +112,10 @@ Rational parse_rational(std::string_view text) {
 Divisor parse_integers(std::string_view text) {
   Divisor values;
   text = without_brackets(text);
+  if (text.find("e+") != std::string_view::npos) {
+    const std::vector<std::string_view> cells = split(text, ",; \t\r\n");
+    refuse_fixed_precision({cells.begin(), cells.end()});
+  }
   const bool delimited = text.find_first_of(",;") != std::string_view::npos;
   while (!text.empty()) {
     const std::size_t end = std::min(text.find_first_of(delimited ? ",;" : " \t\r\n"), text.size());

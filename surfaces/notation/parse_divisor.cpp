@@ -109,7 +109,8 @@ struct Wrapped {
 std::optional<Wrapped> wrapped(std::string_view text) {
   const std::optional<ScannedName> name = scan_name(text);
   if (!name || !text.ends_with(')')) return std::nullopt;
-  const std::string_view rest = trim(text.substr(name->length));
+  std::string_view rest = trim(text.substr(name->length));
+  if (rest.starts_with("^1 (")) rest.remove_prefix(3);  // Macaulay2 prints the rank of a sheaf.
   if (!rest.starts_with('(')) return std::nullopt;
   return Wrapped{name->plain, rest.substr(1, rest.size() - 2)};
 }
@@ -174,7 +175,8 @@ Divisor Notation::parse(std::string_view text) const {
   if (const std::optional<Wrapped> outer = wrapped(body)) {
     const std::string stem = outer->name.substr(0, outer->name.find('_'));
     const std::string subscript = outer->name.substr(std::min(stem.size() + 1, outer->name.size()));
-    if (stem == "O" || stem == "OO") body = trim(outer->inside);
+    if (stem == "O" || stem == "OO" || ((stem == "c" || stem == "vector") && !class_named(stem)))
+      body = trim(outer->inside);
     if (stem == "L" && (subscript.empty() || is_number(subscript))) {
       if (convention_ != Convention::multiplicities)
         throw InputError(quote(text) + " is a linear system; " + kMultiplicitiesHint);

@@ -121,7 +121,7 @@ bool is_smooth_fan(const Grid& block) {
 
 /// PALP starts with a line that has the numbers of rows and of columns.
 Grid without_palp_header(Grid block) {
-  const Grid rest(block.begin() + 1, block.end());
+  Grid rest(block.begin() + 1, block.end());
   if (rest.empty() || block[0] != Entries{std::to_string(rest.size()), std::to_string(rest[0].size())}) return block;
   if (is_smooth_fan(block)) {
     throw InputError("the first line, " + quote(join(block[0], " ")) +
