@@ -22,8 +22,8 @@ const SparseRow* Echelon::add(SparseRow row) {
 }
 
 void Echelon::back_substitute(std::vector<Rational>& x) const {
-  for (auto last = rows_.rbegin(); last != rows_.rend(); ++last) {
-    const auto& [column, row] = *last;
+  for (auto last = rows_.end(); last != rows_.begin();) {
+    const auto& [column, row] = *--last;
     Rational& unknown = x[column] = 0;
     for (auto entry = std::next(row.begin()); entry != row.end(); ++entry) unknown -= entry->second * x[entry->first];
     unknown /= row.begin()->second;

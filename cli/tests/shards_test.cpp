@@ -5,9 +5,10 @@ namespace nefcheck {
 using Shards = Shell;
 using ShardsLong = Shell;
 
+// Open MPI 4 can be kept on the loopback interface. Version 5 refuses to be.
 constexpr const char* kMpirun =
-    "OMPI_ALLOW_RUN_AS_ROOT=1 OMPI_ALLOW_RUN_AS_ROOT_CONFIRM=1 mpirun --oversubscribe "
-    "--mca plm_rsh_agent false --mca oob_tcp_if_include lo -n 3 ";
+    "OMPI_ALLOW_RUN_AS_ROOT=1 OMPI_ALLOW_RUN_AS_ROOT_CONFIRM=1 mpirun --oversubscribe --mca plm_rsh_agent false "
+    "$(mpirun --version | grep -q ') 4[.]' && echo --mca oob_tcp_if_include lo) -n 3 ";
 
 TEST_F(Shards, ACounterexampleInOneRankEndsNoOther) {
   save("rank.sh",

@@ -41,7 +41,7 @@ TEST(Results, BadFilesSayWhy) {
   EXPECT_EQ(parse_history(line).entries.at(0).nanoseconds.at("a"), 2.5);
   EXPECT_THAT(refusal([&] { parse_history(line + "\n\nnonsense"); }), HasSubstr("line 3"));
   for (std::size_t length = 1; length < line.size(); ++length) {
-    const History history = parse_history(line + "\n" + line.substr(0, length) + "\n" + line);
+    const History history = parse_history(join(std::vector{line, line.substr(0, length), line}, "\n"));
     EXPECT_TRUE(history.entries.size() == 2 && history.cut_lines == std::vector<std::size_t>{2}) << length;
   }
 }

@@ -11,7 +11,7 @@ TEST(Workers, AFallbackStandsOnlyForATaskThatNeverEnds) {
   const Task task = [](std::size_t number, const Fallback& fallback) -> std::string {
     fallback("first", 600);
     fallback("second", number == 0 ? 0.01 : 600);
-    while (number == 0) pause();
+    if (number == 0) pause();
     return "final";
   };
   std::map<std::size_t, std::string> answers;

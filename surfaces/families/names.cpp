@@ -35,8 +35,10 @@ Surface named_weak(std::string_view text) {
   std::string_view list = trim(text.substr(std::min(colon + 1, text.size())));
   if (list.starts_with('[') || list.starts_with('{'))
     list = list.substr(1, list.size() - (list.ends_with(list[0] == '[' ? ']' : '}') ? 2 : 1));
-  // Every root has a minus sign, and no type has.
-  if (!trim(list).empty() && list.find('-') == std::string_view::npos) return weak_of_type(n, list);
+  // Every root has a minus sign, and no type has. E1 to E5 are no types, and so are meant as classes.
+  const std::string_view start = trim(list).substr(0, 2);
+  const bool is_point = start >= "e1" && start <= "e5";
+  if (!start.empty() && list.find('-') == std::string_view::npos && !is_point) return weak_of_type(n, list);
   std::vector<Divisor> roots;
   for (const std::string_view root : split(list, ",;"))
     roots.push_back(parse_expression(without_typesetting(root), del_pezzo(n)));
