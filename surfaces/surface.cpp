@@ -58,8 +58,12 @@ void require_size(const Surface& surface, std::size_t coefficients) {
                    " (" + shorten(join(surface.basis(), ", ")) + "), but this one has " + std::to_string(coefficients));
 }
 
+std::size_t first_coefficient(const Surface& surface) {
+  return surface.data().blows_up_plane() || surface.data().counts_from_zero ? 0 : 1;
+}
+
 std::vector<std::string> coefficient_names(const Surface& surface) {
-  return numbered("k", surface.data().blows_up_plane() || surface.data().counts_from_zero ? 0 : 1, surface.size());
+  return numbered("k", first_coefficient(surface), surface.size());
 }
 
 Divisor ray_coefficients(const Fan& fan, const Divisor& divisor) {

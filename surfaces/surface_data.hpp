@@ -114,6 +114,8 @@ struct SurfaceData {
 
 /// Throws InputError unless the divisor has one coefficient for each name in the basis.
 void require_size(const Surface& surface, std::size_t coefficients);
+/// The number of the first coefficient.
+std::size_t first_coefficient(const Surface& surface);
 /// k0, k1, … on blow-ups of the plane, else k1, k2, …
 std::vector<std::string> coefficient_names(const Surface& surface);
 /// A representative of the class, with one coefficient per ray of the fan.

@@ -1,0 +1,22 @@
+// Classes as points of the Picard lattice, and those with a given square and degree.
+#pragma once
+
+#include "surfaces/surface_data.hpp"
+
+namespace nefcheck {
+
+/// The coefficients that are free in the usual representative of a class. On a fan that has 0 on the last ray, and on
+/// the ray just clockwise from it.
+std::vector<std::size_t> class_coordinates(const Surface& surface);
+Divisor usual_representative(const Surface& surface, Divisor divisor);
+
+/// Whether the form is definite on the classes orthogonal to K. Then every square and degree has finitely many classes.
+bool has_finite_classes(const Surface& surface);
+/// Every X with X·X = square and X·K = degree. Nothing if that takes more than `most_steps` steps.
+std::optional<std::vector<Divisor>> classes_with(const Surface& surface, const Integer& square, const Integer& degree,
+                                                 std::size_t most_steps);
+
+/// Where K·K > 0: a bound on the class coordinates of every X with |X·K| ≤ degree and X·X ≥ square.
+Integer hodge_box(const Surface& surface, const Integer& degree, const Integer& square);
+
+}  // namespace nefcheck
