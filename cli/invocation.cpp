@@ -39,17 +39,15 @@ void Invocation::say_what_was_understood() {
   const std::vector<Target> targets = run.surfaces.targets(run.translated(selection().surfaces));
   if (targets.size() == 1 && !targets[0].is_family() && !wants_json())
     run.note(Notation(targets[0].surface, run.convention).description());
-  const auto is_sheared = [&](const Target& target) {
-    return target.surface.data().traits().has_section_and_fibre && target.name != "F0";
-  };
-  if (run.convention == Convention::macaulay2 && options.has("--bound") && std::ranges::any_of(targets, is_sheared)) {
+  const auto is_sheared = [&](const Target& target) { return run.shears_box(target.name); };
+  if ((options.has("--bound") || options.has("--max-coefficient")) && std::ranges::any_of(targets, is_sheared)) {
     run.note("on Fn, --bound limits the multiples of the negative section and the fibre, not Macaulay2's coordinates");
   }
 }
 
 Selection Invocation::selection() const {
   Selection chosen{options.list("CLAIM"), options.list("--claims"), options.list("--claim-file"),
-                   options.list("--surfaces")};
+                   options.list("--surfaces"), options.list("--define")};
   // A claim that was typed after a list has been taken for its last entry.
   for (std::vector<std::string>* list : {&chosen.surfaces, &chosen.names}) {
     if (!chosen.statements.empty() || list->size() < 2 || options.command == "claims" || options.command == "all")
@@ -64,8 +62,11 @@ Selection Invocation::selection() const {
 }
 
 Status Invocation::finish(const Report& report) {
-  const std::string shown =
-      wants_json() ? results_json(report) : to_terminal(outline(report, Detail::brief), use_colour());
+  return finish(report,
+                wants_json() ? results_json(report) : to_terminal(outline(report, Detail::brief), use_colour()));
+}
+
+Status Invocation::finish(const Report& report, const std::string& shown) {
   try {
     if (folder_) save_report(report, *folder_, run);
   } catch (const std::runtime_error&) {

@@ -22,10 +22,15 @@ class Invocation {
   [[nodiscard]] Selection selection() const;
   /// With table output, says in words what the one surface that was named is.
   void say_what_was_understood();
-  [[nodiscard]] bool wants_json() const { return options.choice("--format", {"table", "json"}) == 1; }
+  [[nodiscard]] bool wants_json() const {
+    return options.command == "solve" ? options.text("--format") == "json"
+                                      : options.choice("--format", {"table", "json"}) == 1;
+  }
 
   /// Saves and prints the report.
   Status finish(const Report& report);
+  /// Saves the report, and prints the text in its place.
+  Status finish(const Report& report, const std::string& shown);
 
   Options options;
   Run run;

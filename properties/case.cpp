@@ -42,6 +42,13 @@ std::vector<Value> shown_values(const Notation& notation, std::vector<Value> val
   return values;
 }
 
+std::vector<Value> native_values(const Notation& notation, std::vector<Value> shown) {
+  for (Value& value : shown) {
+    if (!value.is_integer) value.coefficients = notation.native(std::move(value.coefficients));
+  }
+  return shown;
+}
+
 void show_in(const Notation& notation, Counterexample& found) {
   if (notation.convention() != Convention::native) found.convention = convention_name(notation.convention());
   if (notation.changes_coordinates()) found.shown = shown_values(notation, found.values);
@@ -49,6 +56,7 @@ void show_in(const Notation& notation, Counterexample& found) {
 }
 
 std::string case_text(const Case& example, Convention convention) {
+  if (example.values.empty()) return shorten(example.surface.name());
   return values_text(shown_values({example.surface, convention}, example.values)) + " on " +
          shorten(example.surface.name());
 }

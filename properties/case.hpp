@@ -30,6 +30,7 @@ inline Integer size_of(const Case& example) { return size_of(example.values); }
 bool in_box(const Case& example, const std::optional<Integer>& bound);
 
 std::vector<Value> shown_values(const Notation& notation, std::vector<Value> values);
+std::vector<Value> native_values(const Notation& notation, std::vector<Value> shown);
 /// Writes the counterexample's values in the notation too.
 void show_in(const Notation& notation, Counterexample& found);
 std::string case_text(const Case& example, Convention convention = Convention::native);

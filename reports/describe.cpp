@@ -21,16 +21,27 @@ std::string duration_text(double nanoseconds) {
 }
 
 std::string scope_of(const Record& record) {
-  const std::string box = record.bound ? " with every |k| <= " + record.bound->str() : "";
+  const std::string box = record.bound ? " with every |k| <= " + record.bound->str() +
+                                             (record.bound_basis.empty() ? "" : " in " + record.bound_basis)
+                                       : "";
   if (record.verdict == Verdict::inconclusive) return record.reason;
+  if (record.solution_count) {
+    std::string text = grouped(*record.solution_count) + (*record.solution_count == 1 ? " solution" : " solutions");
+    if (record.orbits > 0) text += " in " + grouped(record.orbits) + (record.orbits == 1 ? " orbit" : " orbits");
+    if (record.is_part())
+      return text + box + fmt::format(" in shard {}/{}", record.shard.value().index, record.shard.value().count);
+    if (!record.complete) return text + box + "; there may be more outside";
+    return text + ", and no other" + (record.assumptions.empty() ? "" : ", on stated assumptions");
+  }
   if (record.verdict == Verdict::proved) {
     if (record.restates_assumptions) return "only restates what is assumed or defined, for every divisor" + box;
-    return "for every divisor" + box + (record.assumptions.empty() ? "" : ", on stated assumptions");
+    return (record.by_evaluation ? "by evaluation" : "for every divisor" + box) +
+           (record.assumptions.empty() ? "" : ", on stated assumptions");
   }
   if (record.difference_count > 0) return grouped(record.difference_count) + " divisors differ" + box;
   if (record.counterexample) {
     const Counterexample& found = *record.counterexample;
-    return "at " + values_text(found.shown_values(), 60) +
+    return (found.values.empty() ? "by evaluation" : "at " + shorten(values_text(found.shown_values(), 60), 200)) +
            (found.surface == record.surface ? "" : " on " + shorten(found.surface, 60));
   }
   std::string text = "on " + grouped(record.cases) + (record.cases == 1 ? " case" : " cases") + box;

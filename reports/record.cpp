@@ -60,6 +60,17 @@ std::string cause_name(Cause cause) {
   return "";
 }
 
+bool is_smaller(const Solution& a, const Solution& b) {
+  const auto order = size_of(a.values) <=> size_of(b.values);
+  if (order != 0) return order < 0;
+  return std::ranges::lexicographical_compare(a.values, b.values, {}, &Value::coefficients, &Value::coefficients);
+}
+
+void keep_smallest(std::vector<Solution>& solutions, std::size_t limit) {
+  std::ranges::sort(solutions, is_smaller);
+  if (solutions.size() > limit) solutions.resize(limit);
+}
+
 Status status_of(const Record& record) {
   if (record.is_part() && record.verdict == Verdict::held) return Status::passed;  // The witness may be in another.
   if (record.verdict == Verdict::inconclusive) return record.not_tested ? Status::skipped : Status::inconclusive;

@@ -54,7 +54,8 @@ struct Counterexample {
   NamedValues bindings;
   std::vector<std::string> steps;
   std::vector<std::string> confirmed_by;
-  /// The same values in the coordinates of a convention, where that changes them.
+  Divisor any_divisor;  ///< For a claim with no variable, 0, since the format has always had a D.
+                        /// The same values in the coordinates of a convention, where that changes them.
   std::string convention;
   std::vector<Value> shown;
 
@@ -86,6 +87,16 @@ struct Difference {
   Integer orbit = 1;
 };
 
+struct Solution {
+  std::vector<Value> values;
+  std::vector<std::string> columns;  ///< As the record names them.
+};
+
+/// By size, and then in an order that does not depend on how they were found.
+bool is_smaller(const Solution& a, const Solution& b);
+/// Sorts them too.
+void keep_smallest(std::vector<Solution>& solutions, std::size_t limit);
+
 struct Record {
   std::string claim, statement, description;
   std::string surface, engine;
@@ -99,6 +110,7 @@ struct Record {
 
   Integer cases, premise_met, skipped, orbits;
   std::optional<Integer> bound;
+  std::string bound_basis;                ///< Whose coefficients the bound limits, if not those that are shown.
   std::optional<Integer> exhausted_size;  ///< Every divisor up to this size satisfies the claim.
   std::optional<OracleUse> oracle;
   std::map<std::string, std::uint64_t> strata;
@@ -110,9 +122,15 @@ struct Record {
 
   std::vector<std::string> assumptions, definitions, reductions, files;
   bool restates_assumptions = false;  ///< The proof needed no more than logic.
+  bool by_evaluation = false;         ///< The claim has no free variable, and its one case is the proof.
   std::optional<Shard> shard;
   std::vector<Difference> differences;
   Integer difference_count;
+
+  std::optional<Integer> solution_count;
+  std::vector<Solution> solutions;  ///< The smallest.
+  std::vector<std::string> columns;
+  bool complete = false;  ///< It is proved that there is no other solution, in or outside the box.
 
   void hold() {
     verdict = Verdict::held;

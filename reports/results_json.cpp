@@ -14,6 +14,7 @@ struct FieldWriter {
   Json& json;
 
   void values(const Counterexample& found) const {
+    if (!found.any_divisor.empty()) json["D"] = found.any_divisor;
     write_values(json, found.shown_values());
     if (!found.shown.empty()) write_values(json["native"], found.values);
   }
@@ -43,6 +44,7 @@ struct FieldReader {
 
   void values(Counterexample& found) const {
     found.values = read_values(json.value("native", json));
+    if (found.values.empty()) found.any_divisor = json.value("D", Divisor());
     if (json.contains("native")) found.shown = read_values(json);
   }
 
@@ -113,6 +115,7 @@ void fields(auto io, Is<Record> auto& x) {
   io.field("verdict", x.verdict);
   io.usual("cases", x.cases);
   io.extra("bound", x.bound);
+  io.extra("bound_basis", x.bound_basis);
   io.extra("cause", x.cause);
   io.extra("reason", x.reason);
   io.extra("expect_refuted", x.expect_refuted);
@@ -134,11 +137,15 @@ void fields(auto io, Is<Record> auto& x) {
   io.extra("assumptions", x.assumptions);
   io.extra("definitions", x.definitions);
   io.extra("restates_assumptions", x.restates_assumptions);
+  io.extra("by_evaluation", x.by_evaluation);
   io.extra("reductions", x.reductions);
   io.extra("files", x.files);
   io.extra("shard", x.shard);
   io.extra("difference_count", x.difference_count);
   io.extra("differences", x.differences);
+  io.extra("solution_count", x.solution_count);
+  io.extra("complete", x.complete);
+  io.extra("columns", x.columns);
 }
 
 void fields(auto io, Is<Ratio> auto& x) {
@@ -175,6 +182,32 @@ void fields(auto io, Is<Report> auto& x) {
   io.extra("history", x.history);
 }
 
+/// A solution is one object, with its variables and then its columns.
+Json solutions_json(const Record& record) {
+  Json list = Json::array();
+  for (const Solution& solution : record.solutions) {
+    Json& object = list.emplace_back(values_json(solution.values));
+    for (std::size_t i = 0; i < solution.columns.size(); ++i) {
+      const std::string& text = solution.columns[i];
+      const bool is_integer = text.find_first_not_of("0123456789", text.starts_with('-') ? 1 : 0) == std::string::npos;
+      object[record.columns.at(i)] = is_integer ? Json(parse_integer(text)) : Json(text);
+    }
+  }
+  return list;
+}
+
+void read_solutions(const Json& list, Record& record) {
+  for (Json object : list) {
+    Solution& solution = record.solutions.emplace_back();
+    for (const std::string& name : record.columns) {
+      solution.columns.push_back(object.at(name).is_string() ? object[name].get<std::string>()
+                                                             : json_line(object[name]));
+      object.erase(name);
+    }
+    solution.values = read_values({{"values", object}});
+  }
+}
+
 template <class T, class... Known>
 concept OneOf = (std::same_as<T, Known> || ...);
 template <class T>
@@ -207,12 +240,15 @@ void to_json(Json& json, const T& value) {
   if constexpr (std::same_as<T, Record>) {
     if (value.verdict == Verdict::proved && !value.bound) json["bound"] = nullptr;
     if (value.counterexample) json["minimal"] = value.minimal;
+    if (value.engine == "solve") json["complete"] = value.complete;
+    if (value.solution_count) json["solutions"] = solutions_json(value);
   }
 }
 
 template <Stored T>
 void from_json(const Json& json, T& value) {
   fields(FieldReader{json}, value);
+  if constexpr (std::same_as<T, Record>) read_solutions(json.value("solutions", Json::array()), value);
 }
 
 std::string results_json(const Report& report) {

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "support/text.hpp"
 #include "surfaces/explain.hpp"
 #include "surfaces/families/del_pezzo.hpp"
 #include "surfaces/families/toric.hpp"
@@ -114,6 +115,13 @@ SymbolicDivisor Geometry::free_divisor() {
   return divisor;
 }
 
+SymbolicDivisor Geometry::other_divisor(const std::string& prefix) {
+  SymbolicDivisor divisor;
+  for (const std::string& name : coefficient_names(surface_))
+    divisor.k.push_back(terms_.variable(join({prefix, name}, "_")));
+  return divisor;
+}
+
 z3::expr Geometry::domain(const SymbolicDivisor& divisor) {
   std::vector<z3::expr> parts;
   if (next_) parts.push_back(terms_.positive(n_));
@@ -157,6 +165,23 @@ SymbolicDivisor Geometry::shift(const SymbolicDivisor& divisor) {
     for (std::size_t i = 0; i < result.k.size(); ++i) result.k[i].add(terms_.product(curve.k[i], multiple), -1);
   }
   return result;
+}
+
+// Where one shift suffices, the curves all have one square, and those that a class of the cone meets negatively are
+// disjoint.
+std::pair<SymbolicDivisor, Term> Geometry::positive_part(const SymbolicDivisor& divisor) {
+  definitions.insert(
+      "positive_part(D) is D less (D.C / C.C) C for each curve with D.C < 0, and volume(D) is its square");
+  assumptions.insert("on this surface, the curves that a class of the Mori cone meets negatively are disjoint");
+  const std::vector<SymbolicDivisor>& curves = members(Op::curves);
+  const Term scale = curves.empty() ? Integer(1) : -intersect(curves[0], curves[0]);
+  SymbolicDivisor positive = combine(constant(Divisor(surface_.size())), scale, divisor);
+  for (const SymbolicDivisor& curve : curves) {
+    const Term degree = intersect(curve, divisor);
+    positive = combine(positive, terms_.choose(terms_.positive(-degree), degree, {}), curve);
+  }
+  positive.multiple.reset();
+  return {positive, scale};
 }
 
 Term Geometry::h(int q, const SymbolicDivisor& divisor) {

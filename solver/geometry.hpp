@@ -44,6 +44,8 @@ class Geometry {
   const std::vector<SymbolicDivisor>& members(Op range);
   /// D, in new variables.
   SymbolicDivisor free_divisor();
+  /// A further divisor, which no symmetry confines.
+  SymbolicDivisor other_divisor(const std::string& prefix);
   /// What is assumed of n and of D.
   z3::expr domain(const SymbolicDivisor& divisor);
 
@@ -51,6 +53,8 @@ class Geometry {
   Term index(const SymbolicDivisor& divisor);
   Term h(int q, const SymbolicDivisor& divisor);
   SymbolicDivisor shift(const SymbolicDivisor& divisor);
+  /// In the Mori cone: a positive multiple of P, and that multiple.
+  std::pair<SymbolicDivisor, Term> positive_part(const SymbolicDivisor& divisor);
   SymbolicDivisor combine(const SymbolicDivisor& a, const Term& factor, const SymbolicDivisor& b);
   [[nodiscard]] SymbolicDivisor constant(const Divisor& divisor) const;
   /// A vector that depends on the surface, and on Fₙ linearly on n.

@@ -99,6 +99,8 @@ void report_smallest(Judge& judge, Record& record, Case failure, const Target& t
 }
 
 Record prove_claim(const Claim& claim, const Target& target, const SolverOptions& options) {
+  if (claim.variables.empty() && !target.is_family())
+    return decide_closed(claim, target.surface, core_implementation(), "smt", options.deadline);
   Record record = blank_record(claim, target.name, "smt");
   const bool is_lowered_whole = !target.is_family() || target.family->is_symbolic_in_n;
   const SolverAnswer answer =

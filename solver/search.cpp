@@ -29,6 +29,10 @@ class Search {
 
   Record run() {
     if (options_.engine != Engine::smt) secure_counts();
+    if (judge_.claim().variables.empty() && !target_.is_family()) {
+      return decide_closed(judge_.claim(), target_.surface, core_implementation(), engine_name(options_.engine),
+                           judge_.deadline);
+    }
     for (const Case& saved : options_.saved) {
       if (!in_box(saved, options_.solver.bound) || !judge_.fails(saved)) continue;
       judge_.count(saved);

@@ -34,7 +34,7 @@ class Problem {
       goals_.push_back(lowering_.is(statement.root, false, Use::asserted));
       if (lowering_.is_partial()) goals_.push_back(terms_.opposite(lowering_.is(statement.root, true, Use::exact)));
     }
-    std::vector<z3::expr> domain{geometry_.domain(lowering_.variables.at(0))};
+    std::vector<z3::expr> domain{lowering_.domain()};
     for (const z3::expr& definition : terms_.definitions()) domain.push_back(definition);
     for (z3::expr& formula : goals_) formula = terms_.all({terms_.all(domain), formula});
   }
@@ -45,7 +45,7 @@ class Problem {
   Decision solve(const std::optional<Integer>& bound, const std::optional<Integer>& size, const Deadline& deadline) {
     std::vector<z3::expr> limits;
     Term total;
-    for (const SymbolicDivisor& variable : lowering_.variables) {
+    for (const Quantity& variable : lowering_.variables) {
       for (const Term& k : variable.k) {
         if (bound) limits.push_back(terms_.all({terms_.non_negative(k + *bound), terms_.non_negative(-k + *bound)}));
         if (!size) continue;

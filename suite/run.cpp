@@ -28,9 +28,17 @@ Divisor Run::parse(const Notation& notation, std::string_view text) const {
   return divisor;
 }
 
+bool Run::shears_box(const std::string& name) {
+  if (convention != Convention::macaulay2 || name == "F0") return false;
+  return std::ranges::any_of(surfaces.targets({name}), [](const Target& target) {
+    return target.surface.data().traits().has_section_and_fibre && target.name != "F0";
+  });
+}
+
 Report Run::finished(Report report) {
   report.partial = report.partial || stop.expired();
   for (Record& record : report.records) {
+    if (record.bound && shears_box(record.surface)) record.bound_basis = "nefcheck's basis, not Macaulay2's";
     if (convention == Convention::native || record.differences.empty()) continue;
     const Notation shown(surfaces.surface(record.surface), convention);
     for (Difference& row : record.differences) row.divisor = shown.shown(std::move(row.divisor));

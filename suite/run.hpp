@@ -32,6 +32,8 @@ struct Run {
   /// Reads a divisor that the user has typed, and notes any doubt about it.
   [[nodiscard]] Divisor parse(const Notation& notation, std::string_view text) const;
 
+  /// Whether a box of native coefficients, on this surface or family, is no box in the convention's.
+  [[nodiscard]] bool shears_box(const std::string& name);
   [[nodiscard]] Report empty_report(std::string command) const { return {.command = std::move(command), .seed = seed}; }
   /// Marks it as partial if the run was cancelled, and puts the lists of differences in the convention.
   [[nodiscard]] Report finished(Report report);

@@ -11,7 +11,9 @@ std::vector<std::string> surfaces_to_search(const Claim& claim) {
   std::vector<std::string> names;
   for (const Target& target : expand_targets({"P2", "Fn", "delpezzo", "toric", "weak"})) {
     try {
-      check_names(*claim.statement, target.surface);
+      Claim reread = claim;
+      reread.use_target(target);
+      check_names(*reread.statement, target.surface);
       names.push_back(target.name);
     } catch (const InputError&) {
       continue;

@@ -9,8 +9,9 @@ namespace {
 
 std::string label_of(const Claim& claim) { return claim.name == claim.text ? "" : claim.name + ": "; }
 
-void check_job(const Claim& claim, const Target& target) {
+void prepare_job(Claim& claim, const Target& target) {
   try {
+    claim.use_target(target);
     if (claim.statement) check_names(*claim.statement, target.surface);
   } catch (const InputError& error) {
     const std::string cause = error.what();
@@ -20,10 +21,10 @@ void check_job(const Claim& claim, const Target& target) {
   }
 }
 
-std::vector<Claim> claims_of_files(const std::vector<std::string>& paths, Run& run) {
+std::vector<Claim> claims_of_files(const Selection& selection, Run& run) {
   std::vector<Claim> claims;
-  for (const std::string& path : paths) {
-    for (Claim& claim : load_claim_file(path, run.surfaces, run.stop)) {
+  for (const std::string& path : selection.files) {
+    for (Claim& claim : load_claim_file(path, selection.definitions, run.surfaces, run.stop)) {
       if (std::ranges::find(claims, claim.name, &Claim::name) != claims.end())
         throw InputError(path + ": a second claim is named " + quote(claim.name));
       claims.push_back(std::move(claim));
@@ -49,11 +50,11 @@ std::vector<Claim> named_among(std::vector<Claim> claims, const Selection& selec
 
 std::vector<Claim> chosen_claims(const Selection& selection, const std::function<bool(const Claim&)>& by_default,
                                  Run& run) {
-  std::vector<Claim> claims = claims_of_files(selection.files, run);
+  std::vector<Claim> claims = claims_of_files(selection, run);
   if (!selection.names.empty()) claims = named_among(std::move(claims), selection);
   for (const std::string& text : selection.statements) {
     const auto known = std::ranges::find(catalogue(), text, &Claim::name);
-    claims.push_back(known != catalogue().end() ? *known : claim_from_text(text));
+    claims.push_back(known != catalogue().end() ? *known : claim_from_text(text, selection.definitions));
   }
   if (!selection.names_claims()) std::ranges::copy_if(catalogue(), std::back_inserter(claims), by_default);
   for (Claim& claim : claims) {
@@ -86,8 +87,8 @@ std::vector<Job> make_jobs(const Selection& selection, const std::vector<Claim>&
                count_of(given.size(), "given surface"));
     }
     for (Target& target : targets) {
-      check_job(claim, target);
-      jobs.push_back({claim, std::move(target)});
+      Job& job = jobs.emplace_back(Job{claim, std::move(target)});
+      prepare_job(job.claim, job.target);
     }
   }
   if (jobs.empty())

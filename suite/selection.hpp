@@ -11,6 +11,7 @@ struct Selection {
   std::vector<std::string> names;       ///< Of claims, or `errata` or `all`.
   std::vector<std::string> files;       ///< Of claims. They take the catalogue's place.
   std::vector<std::string> surfaces;
+  std::vector<std::string> definitions;  ///< For the user's own claims.
 
   [[nodiscard]] bool names_claims() const { return !statements.empty() || !names.empty() || !files.empty(); }
 };

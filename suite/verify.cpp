@@ -3,6 +3,7 @@
 #include "suite/checks.hpp"
 #include "suite/jobs.hpp"
 #include "support/text.hpp"
+#include "surfaces/notation/divisor_text.hpp"
 
 namespace nefcheck {
 namespace {
@@ -34,9 +35,10 @@ Case replayed_case(const VerifyRequest& request, const Run& run, const Job& job)
     const auto given = request.replay.find(value.name);
     if (given == request.replay.end()) {
       throw InputError("the claim '" + job.claim.name + "' names " + value.name + ", so it needs " +
-                       replay_option(value.name));
+                       replay_option(value.name) + "...");
     }
-    value.coefficients = run.parse({example.surface, run.convention}, given->second);
+    value.coefficients = value.is_integer ? Divisor{parse_integer(trim(given->second))}
+                                          : run.parse({example.surface, run.convention}, given->second);
   }
   return example;
 }

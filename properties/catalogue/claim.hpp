@@ -3,6 +3,7 @@
 
 #include "properties/context.hpp"
 #include "properties/language/statement.hpp"
+#include "properties/targets.hpp"
 
 namespace nefcheck {
 
@@ -20,8 +21,9 @@ enum class Subject : std::uint8_t { core, shift, cohomology };
 struct Claim {
   std::string name, description;
   std::string text;
-  std::vector<std::string> surfaces;  ///< Empty for all.
-  std::vector<std::string> prove_on;  ///< Where `prove` tries it by default.
+  std::vector<std::string> definitions;  ///< That it may use.
+  std::vector<std::string> surfaces;     ///< Empty for all.
+  std::vector<std::string> prove_on;     ///< Where `prove` tries it by default.
   bool expect_refuted = false;
   bool in_catalogue = false;
   std::size_t line = 0;  ///< Of its list of surfaces, in its file.
@@ -35,12 +37,14 @@ struct Claim {
 
   /// A user's own claim is also read in it, and the catalogue's never.
   void use_convention(Convention chosen);
+  /// Reads a user's claim again, now that the surface's names and size are known. Throws InputError.
+  void use_target(const Target& target);
 };
 
 /// Its name is its text.
-Claim claim_from_text(const std::string& text);
+Claim claim_from_text(const std::string& text, const std::vector<std::string>& definitions = {});
 /// Throws InputError with the line.
-std::vector<Claim> parse_claim_file(std::string_view text);
+std::vector<Claim> parse_claim_file(std::string_view text, const std::vector<std::string>& given = {});
 
 const std::vector<Claim>& catalogue();
 /// Picks by name, or by the groups `errata` and `all`. Throws InputError, with a suggestion, for an unknown name.

@@ -20,7 +20,7 @@ struct Field {
 
 /// A name or a description may hold a #, and a statement has comments of its own.
 std::string_view without_comment(const std::string& key, std::string_view value) {
-  if (key == "name" || key == "description" || key == "statement") return value;
+  if (key == "name" || key == "description" || key == "statement" || key == "define") return value;
   for (std::size_t mark = value.find('#'); mark != std::string_view::npos; mark = value.find('#', mark + 1)) {
     if (mark == 0 || is_space(value[mark - 1])) return trim(value.substr(0, mark));
   }
@@ -29,7 +29,7 @@ std::string_view without_comment(const std::string& key, std::string_view value)
 
 std::vector<Field> read_claim_fields(std::string_view text) {
   static const std::vector<std::string> keys{"format", "name",      "description", "surfaces",
-                                             "expect", "statement", "prove"};
+                                             "expect", "statement", "prove",       "define"};
   std::vector<Field> fields;
   for (std::size_t number = 1; !text.empty(); ++number) {
     const std::string_view raw = text.substr(0, text.find('\n'));
@@ -42,7 +42,7 @@ std::vector<Field> read_claim_fields(std::string_view text) {
       fields.push_back({key, std::string(without_comment(key, trim(line.substr(colon + 1)))), number});
     } else if (is_space(raw[0]) && !fields.empty()) {
       std::string& value = fields.back().value;
-      if (!value.empty()) value += fields.back().key == "statement" ? '\n' : ' ';
+      if (!value.empty()) value += fields.back().key == "statement" || fields.back().key == "define" ? '\n' : ' ';
       value += without_comment(fields.back().key, line);
     } else {
       fail_on_line(number, "expected one of " + join(keys, ":, ") + ":, or an indented continuation, but found " +
@@ -68,7 +68,8 @@ std::vector<std::string> surface_list(const std::string& value) {
   return names;
 }
 
-Claim claim_of(const std::map<std::string, Field>& fields) {
+/// The definitions are those of the file up to the claim's end.
+Claim claim_of(const std::map<std::string, Field>& fields, const std::vector<std::string>& definitions) {
   const auto value = [&](const char* key) { return fields.contains(key) ? fields.at(key).value : ""; };
   const Field& name = fields.at("name");
   if (name.value.empty() || name.value == "errata" || name.value == "all") {
@@ -77,7 +78,7 @@ Claim claim_of(const std::map<std::string, Field>& fields) {
   if (!fields.contains("statement")) fail_on_line(name.line, "the claim " + quote(name.value) + " has no statement");
   Claim claim;
   try {
-    claim = claim_from_text(value("statement"));
+    claim = claim_from_text(value("statement"), definitions);
   } catch (const InputError& error) {
     fail_on_line(fields.at("statement").line, error.what());
   }
@@ -95,7 +96,36 @@ Claim claim_of(const std::map<std::string, Field>& fields) {
   return claim;
 }
 
+/// Until the surface is known, a word that is out of place may still be one of its basis names.
+Statement parse_for_any_surface(const std::string& text, const std::vector<std::string>& definitions) {
+  try {
+    return parse_statement(text, {.definitions = definitions});
+  } catch (const InputError& error) {
+    try {
+      return parse_statement(text, {.definitions = definitions, .expects_odd_names = true});
+    } catch (const InputError&) {
+      throw error;
+    }
+  }
+}
+
+void set_statement(Claim& claim, Statement statement) {
+  claim.variables = statement.variables;
+  claim.subject = statement.asks(Asks::shift) || statement.asks(Asks::effectivity) ? Subject::shift : Subject::core;
+  if (statement.asks(Asks::cohomology)) claim.subject = Subject::cohomology;
+  claim.statement = std::make_shared<const Statement>(std::move(statement));
+}
+
 }  // namespace
+
+void Claim::use_target(const Target& target) {
+  if (in_catalogue) return;
+  Statement reread = parse_statement(text, {.definitions = definitions,
+                                            .surface = Notation(target.surface, convention).surface(),
+                                            .is_family = target.is_family()});
+  reread.convention = convention;
+  set_statement(*this, std::move(reread));
+}
 
 void Claim::use_convention(Convention chosen) {
   convention = chosen;
@@ -105,17 +135,16 @@ void Claim::use_convention(Convention chosen) {
   statement = std::make_shared<const Statement>(std::move(changed));
 }
 
-Claim claim_from_text(const std::string& text) {
-  Claim claim{.name = text, .text = text, .statement = std::make_shared<const Statement>(parse_statement(text))};
-  const Statement& statement = *claim.statement;
-  claim.variables = statement.variables;
-  if (statement.asks(Asks::shift) || statement.asks(Asks::effectivity)) claim.subject = Subject::shift;
-  if (statement.asks(Asks::cohomology)) claim.subject = Subject::cohomology;
+Claim claim_from_text(const std::string& text, const std::vector<std::string>& definitions) {
+  Claim claim{.name = text, .text = text, .definitions = definitions};
+  set_statement(claim, parse_for_any_surface(text, definitions));
   return claim;
 }
 
-std::vector<Claim> parse_claim_file(std::string_view text) {
-  std::vector<std::map<std::string, Field>> blocks;
+std::vector<Claim> parse_claim_file(std::string_view text, const std::vector<std::string>& given) {
+  std::vector<Claim> claims;
+  std::map<std::string, Field> fields;
+  std::vector<std::string> definitions = given;
   std::set<std::string> names;
   for (const Field& field : read_claim_fields(text)) {
     if (field.key == "format") {
@@ -124,18 +153,34 @@ std::vector<Claim> parse_claim_file(std::string_view text) {
       }
       continue;
     }
+    if (field.key == "define") {
+      const auto head = [](const std::string& definition) {
+        return definition.substr(0, definition.find_first_of("( ="));
+      };
+      if (fields.contains("statement") && std::ranges::count(definitions, head(field.value), head) > 0) {
+        fail_on_line(field.line, quote(head(field.value)) +
+                                     " is defined again between two statements, and could belong to either; "
+                                     "put it below its claim's name and above the statement");
+      }
+      definitions.push_back(field.value);
+      try {
+        parse_statement("true", {.definitions = definitions});
+      } catch (const InputError& error) {
+        fail_on_line(field.line, error.what());
+      }
+      continue;
+    }
     if (field.key == "name") {
       if (!names.insert(field.value).second) fail_on_line(field.line, "a second claim is named " + quote(field.value));
-      blocks.emplace_back();
+      if (!fields.empty()) claims.push_back(claim_of(std::exchange(fields, {}), definitions));
     }
-    if (blocks.empty()) fail_on_line(field.line, "a claim must start with 'name:'");
-    if (!blocks.back().try_emplace(field.key, field).second) {
+    if (names.empty()) fail_on_line(field.line, "a claim must start with 'name:'");
+    if (!fields.try_emplace(field.key, field).second) {
       fail_on_line(field.line, "this claim already has a " + field.key);
     }
   }
-  if (blocks.empty()) throw InputError("it holds no claim; a claim has the lines 'name:' and 'statement:'");
-  std::vector<Claim> claims;
-  std::ranges::transform(blocks, std::back_inserter(claims), claim_of);
+  if (fields.empty()) throw InputError("it holds no claim; a claim has the lines 'name:' and 'statement:'");
+  claims.push_back(claim_of(fields, definitions));
   return claims;
 }
 

@@ -1,4 +1,5 @@
-// The claims that are written in C++, because they relate two surfaces or two algorithms, or need rationals.
+// The claims that are written in C++, because they relate two surfaces or two algorithms, or look inside a
+// decomposition.
 #pragma once
 
 #include "properties/catalogue/claim.hpp"

@@ -76,7 +76,7 @@ Finding zariski_volume(Context& context, const Divisor& divisor, const Divisor& 
 
 std::vector<Claim> zariski_claims() {
   return {
-      native_claim("zariski-decomposition", "The Zariski decomposition has its defining properties.",
+      native_claim("zariski-support", "The negative part is a positive sum of negative definite curves.",
                    "in_mori_cone(D) => D == P + N, P is nef, N > 0 on a negative definite support, and P.C == 0 there",
                    {}, zariski_defined, Subject::core),
       native_claim(

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "properties/engines/cone_walk.hpp"
 #include "properties/generators/families.hpp"
 #include "surfaces/notation/divisor_text.hpp"
 
@@ -27,6 +28,25 @@ bool fill_from(Divisor& vector, std::size_t first, std::int64_t size, std::int64
   return true;
 }
 
+/// Where the hypotheses confine a variable to a cone, the cases outside it hold, and need no visit. In a few
+/// dimensions they are too few to matter.
+std::optional<ConeWalk> walk_inside_cones(const Judge& judge, const Case& origin, std::size_t length) {
+  constexpr std::size_t kLeastLength = 6;
+  constexpr std::size_t kMostLength = 200;
+  if (length < kLeastLength || length > kMostLength) return std::nullopt;
+  const std::vector<Cone> cones = cones_of(judge);
+  std::vector<SparseVector> forms;
+  std::size_t offset = 0;
+  for (std::size_t i = 0; i < cones.size(); ++i) {
+    for (SparseVector& form : forms_bounding(origin.surface, cones[i])) {
+      for (auto& entry : form) entry.first += offset;
+      forms.push_back(std::move(form));
+    }
+    offset += origin.values[i].coefficients.size();
+  }
+  return forms.empty() ? std::nullopt : std::optional(ConeWalk(length, forms));
+}
+
 }  // namespace
 
 bool for_each_of_size(std::size_t length, std::int64_t size, std::int64_t bound,
@@ -41,13 +61,14 @@ void run_exhaustive(Judge& judge, const Surface& surface, const ExhaustiveOption
   const std::size_t length = coordinates_of(example).size();
   const std::int64_t bound = std::min(options.bound.value_or(INT64_MAX), Integer(INT64_MAX)).word();
   const Integer last = std::min(options.max_size.value_or(INT64_MAX), Integer(bound) * length);
+  std::optional<ConeWalk> walk = walk_inside_cones(judge, example, length);
   std::size_t visited = 0;
   run.finished = false;
   for (; run.next_size <= last; ++run.next_size, run.done_in_size = 0) {
     run.is_clean = run.is_clean && run.next_size <= bound;
     judge.ledger.note_enumerated(surface, run.next_size);
     std::size_t place = 0;
-    const bool ended = for_each_of_size(length, run.next_size, bound, [&](const Divisor& vector) {
+    const auto visit = [&](const Divisor& vector) {
       if (place++ < run.done_in_size) return true;
       set_coordinates(example, vector);
       // Reading the clock costs as much as a small case.
@@ -61,10 +82,15 @@ void run_exhaustive(Judge& judge, const Surface& surface, const ExhaustiveOption
       run.is_clean = run.is_clean && (outcome == Outcome::holds || outcome == Outcome::vacuous);
       if (outcome == Outcome::fails) run.failure = example;
       return !run.failure;
-    });
-    if (!ended) return;
+    };
+    if (!(walk ? walk->for_each_of_size(run.next_size, bound, options.deadline, visit)
+               : for_each_of_size(length, run.next_size, bound, visit)))
+      return;
     if (run.is_clean) run.clean_size = run.next_size;
   }
+  // A finished box counts the cases outside the cones too.
+  if (walk && options.bound && !options.max_size)
+    judge.tally.cases = power(2 * *options.bound + 1, length) - judge.tally.skipped - judge.tally.undefined;
   run.finished = true;
   run.next.reset();
 }

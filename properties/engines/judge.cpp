@@ -9,16 +9,23 @@ namespace {
 
 constexpr std::size_t kStepsShown = 12;
 
+/// Without comments or line ends.
+std::string on_one_line(std::string_view source) {
+  std::string text;
+  for (const std::string_view line : split(source, "\r\n")) text.append(line.substr(0, line.find('#'))).append(" ");
+  return std::string(trim(text));
+}
+
 std::string replay_command(const Claim& claim, const Implementation& implementation, const Case& example) {
   std::string command = "nefcheck verify ";
-  // The tokens, without comments or line ends, so that the command is one line.
-  std::string text;
-  for (const std::string_view line : split(claim.text, "\r\n")) text.append(line.substr(0, line.find('#'))).append(" ");
-  command += claim.in_catalogue ? "--claims " + shell_word(claim.name) : "--claim " + shell_word(trim(text));
+  command +=
+      claim.in_catalogue ? "--claims " + shell_word(claim.name) : "--claim " + shell_word(on_one_line(claim.text));
+  for (const std::string& definition : claim.definitions)
+    command += claim.in_catalogue ? "" : " --define " + shell_word(on_one_line(definition));
   command += " --surfaces " + shell_word(example.surface.name());
   if (claim.convention != Convention::native) command += " --convention " + convention_name(claim.convention);
   for (const Value& value : shown_values({example.surface, claim.convention}, example.values))
-    command += " " + replay_option(value.name) + "=" + join(value.coefficients);
+    command += " " + shell_word(replay_option(value.name) + join(value.coefficients));
   if (!implementation.is_core()) command += " --against " + shell_word(implementation.name);
   if (implementation.limits.coefficient) command += " --max-coefficient " + implementation.limits.coefficient->str();
   if (implementation.limits.rays) command += " --max-rays " + std::to_string(*implementation.limits.rays);
@@ -27,7 +34,38 @@ std::string replay_command(const Claim& claim, const Implementation& implementat
 
 }  // namespace
 
-std::string replay_option(const std::string& variable) { return variable == "D" ? "--divisor" : "--other-divisor"; }
+std::string replay_option(const std::string& variable) {
+  if (variable == "D") return "--divisor=";
+  return variable == "D'" ? "--other-divisor=" : "--value=" + variable + "=";
+}
+
+std::vector<Cone> cones_of(const Judge& judge) {
+  const Claim& claim = judge.claim();
+  return claim.statement ? confining_cones(*claim.statement, judge.implementation().is_ours)
+                         : std::vector<Cone>(claim.variables.size());
+}
+
+Record decide_closed(const Claim& claim, const Surface& surface, const Implementation& implementation,
+                     const std::string& engine, const Deadline& deadline) {
+  Judge judge(claim, implementation);
+  judge.deadline = deadline;
+  const Case only{surface, {}};
+  const Outcome outcome = judge.count(only);
+  Record record = judge.conclude(surface.name(), engine);
+  record.not_tested = outcome == Outcome::skipped;
+  record.minimal = outcome == Outcome::fails;
+  if (outcome == Outcome::fails) judge.refute(record, only);
+  // An oracle's points may be unlucky, and another program's answers prove nothing.
+  if (record.verdict != Verdict::held || !implementation.is_ours || claim.statement->asks(Asks::oracle)) return record;
+  record.verdict = Verdict::proved;
+  record.by_evaluation = true;
+  record.reductions = {"the claim has no free variable, so it was evaluated"};
+  if (claim.statement->asks(Asks::cohomology) || claim.statement->asks(Asks::effectivity)) {
+    record.assumptions.emplace_back("the paper's formula for h0, with Serre duality and Riemann-Roch");
+  }
+  if (surface.data().traits().is_stated_by_user) record.assumptions.emplace_back("the surface file's data");
+  return record;
+}
 
 void require_no_skips(Record& record, const Tally& tally) {
   if (tally.skipped == 0 || record.verdict == Verdict::refuted || record.cause == Cause::no_value) return;
@@ -149,7 +187,9 @@ Record Judge::conclude(const std::string& surface, const std::string& engine) co
   if (tally.oracle.cases + tally.oracle.second_cases > 0) record.oracle = tally.oracle;
   if (tally.undefined > 0) {
     record.leave_open(Cause::no_value,
-                      "the claim has no value " + tally.first_undefined + "; guard that part with a premise");
+                      "the claim has no value " + tally.first_undefined +
+                          (tally.first_undefined.find('\n') == std::string::npos ? "; guard" : "\nGuard") +
+                          " that part with a premise");
   } else if (tally.cases == 0 && tally.skipped == 0) {
     record.leave_open(Cause::no_case, "no case was tried");
   } else if (tally.cases == 0) {
@@ -198,6 +238,7 @@ bool Judge::refute_briefly(Record& record, const Case& example) {
                            .bindings = mismatch.bindings,
                            .confirmed_by = {"the evaluator"}};
   show_in({example.surface, claim_.convention}, *record.counterexample);
+  if (example.values.empty()) record.counterexample->any_divisor.resize(example.surface.size());
   record.verdict = Verdict::refuted;
   record.cause = Cause::none;
   record.reason.clear();

@@ -4,6 +4,7 @@
 #include "properties/catalogue/claim.hpp"
 #include "properties/engines/ledger.hpp"
 #include "properties/language/evaluator.hpp"
+#include "properties/language/hypotheses.hpp"
 
 namespace nefcheck {
 
@@ -61,7 +62,14 @@ class Judge {
   std::string trouble_;
 };
 
-/// The option of `verify` that gives this variable a value.
+/// For each variable of the judge's claim.
+std::vector<Cone> cones_of(const Judge& judge);
+
+/// A claim with no free variable is decided by evaluating it.
+Record decide_closed(const Claim& claim, const Surface& surface, const Implementation& implementation,
+                     const std::string& engine, const Deadline& deadline = {});
+
+/// The option of `verify` that gives this variable a value, up to the value.
 std::string replay_option(const std::string& variable);
 
 /// A record that has the claim's names, and no verdict yet.

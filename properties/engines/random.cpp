@@ -4,6 +4,7 @@
 
 #include "properties/engines/exhaustive.hpp"
 #include "properties/engines/rapidcheck.hpp"
+#include "properties/generators/cases.hpp"
 #include "properties/generators/families.hpp"
 #include "properties/generators/holes.hpp"
 #include "properties/generators/shrink.hpp"
@@ -32,12 +33,13 @@ class CaseSource {
         ledger_(judge.ledger),
         limits_(judge.implementation().limits),
         variables_(judge.claim().variables),
+        cones_(cones_of(judge)),
         surface_(target.surface) {
     if (options.bound) limits_.coefficient = std::min(*options.bound, limits_.coefficient.value_or(*options.bound));
     if (!target.is_family()) {
       const std::vector<Divisor> holes = known_holes(surface_, options.deadline);
-      strata_ = stratified_divisors(surface_, holes, limits_.coefficient);
-      systematic_ = systematic_draws(surface_, holes);
+      strata_ = cases_from(stratified_divisors(surface_, holes, limits_.coefficient));
+      if (first_divisor() < variables_.size()) systematic_ = systematic_draws(surface_, holes);
       std::erase_if(systematic_, [&](const Draw& draw) {
         return limits_.coefficient && height(draw.divisor) > *limits_.coefficient;
       });
@@ -61,30 +63,41 @@ class CaseSource {
   Draw last;
 
  private:
+  [[nodiscard]] std::size_t first_divisor() const {
+    return static_cast<std::size_t>(std::ranges::find(variables_, false, &Variable::is_integer) - variables_.begin());
+  }
+
+  [[nodiscard]] rc::Gen<DrawnCase> cases_from(const rc::Gen<Draw>& divisors) const {
+    return random_cases(surface_, variables_, cones_, divisors, limits_.coefficient);
+  }
+
   Case any(rc::Random& random, bool is_wide) {
     if (target_.is_family() && drawn_ % kCasesPerMember == 0) {
       surface_ = sample(
           constructed([&](Entropy& entropy) { return target_.family->random_member(entropy, limits_.rays); }), random);
-      strata_ = stratified_divisors(surface_, known_holes(surface_), limits_.coefficient);
+      strata_ = cases_from(stratified_divisors(surface_, known_holes(surface_), limits_.coefficient));
     }
     const std::int64_t width = std::min(limits_.coefficient.value_or(INT64_MAX), Integer(drawn_)).word();
-    const rc::Gen<Draw> draws = is_wide ? uniform_divisors(surface_.size(), width) : strata_.value();
-    // Each value has a stream of its own, so that D does not depend on which other variables the claim has.
-    rc::Random streams = random.split();
-    last = drawn_ < systematic_.size() ? systematic_[drawn_] : sample(draws, streams);
+    DrawnCase drawn = is_wide ? DrawnCase{zero_case(surface_, variables_), "uniform"} : sample(strata_.value(), random);
+    if (is_wide)
+      set_coordinates(drawn.example,
+                      sample(uniform_divisors(coordinates_of(drawn.example).size(), width), random).divisor);
+    last = {{}, drawn.stratum};
+    if (first_divisor() < variables_.size()) {
+      Divisor& first = drawn.example.values[first_divisor()].coefficients;
+      last = drawn_ < systematic_.size() ? systematic_[drawn_] : Draw{first, drawn.stratum};
+      first = last.divisor;
+    }
     ++drawn_;
-    Case example = zero_case(surface_, variables_);
-    example.values[0].coefficients = last.divisor;
-    for (std::size_t i = 1; i < example.values.size(); ++i)
-      example.values[i].coefficients = sample(draws, streams).divisor;
-    return example;
+    return std::move(drawn.example);
   }
   const Target& target_;
   const Ledger& ledger_;
   Limits limits_;
   const std::vector<Variable>& variables_;
+  std::vector<Cone> cones_;
   Surface surface_;
-  std::optional<rc::Gen<Draw>> strata_;
+  std::optional<rc::Gen<DrawnCase>> strata_;
   std::vector<Draw> systematic_;
   std::size_t drawn_ = 0;
 };
@@ -150,6 +163,8 @@ Case shrink_case(Judge& judge, Case failure, const InfiniteFamily* family, const
 
 Record verify_claim(const Claim& claim, const Target& target, const Implementation& implementation,
                     const RandomOptions& options, const std::vector<Case>& saved) {
+  if (claim.variables.empty() && !target.is_family())
+    return decide_closed(claim, target.surface, implementation, "random", options.deadline);
   Judge judge(claim, implementation);
   judge.deadline = options.deadline;
   RandomRun run;
@@ -183,6 +198,7 @@ Record verify_claim(const Claim& claim, const Target& target, const Implementati
 }
 
 Record replay_case(const Claim& claim, const Case& example, const Implementation& implementation) {
+  if (claim.variables.empty()) return decide_closed(claim, example.surface, implementation, "replay");
   Judge judge(claim, implementation);
   const Outcome outcome = judge.count(example);
   Record record = judge.conclude(example.surface.name(), "replay");

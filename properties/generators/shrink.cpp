@@ -1,5 +1,6 @@
 #include "properties/generators/shrink.hpp"
 
+#include <algorithm>
 #include "properties/family_methods.hpp"
 
 namespace nefcheck {
@@ -63,6 +64,41 @@ Proposals step_towards_zero(const Surface& /*surface*/, const Divisor& divisor) 
   return found;
 }
 
+/// Moves that keep a relation between the values, which any move of one alone would break.
+std::vector<Case> shrink_together(const Case& example) {
+  std::vector<Case> cases;
+  if (example.values.size() < 2) return cases;
+  const Integer size = size_of(example);
+  const auto offer = [&](const auto& change) {
+    Case smaller = example;
+    for (Value& value : smaller.values) {
+      if (!value.is_integer) change(value.coefficients);
+    }
+    if (size_of(smaller) < size) cases.push_back(std::move(smaller));
+  };
+  for (const int factor : {2, 3, 5, 7}) {
+    offer([&](Divisor& divisor) {
+      std::ranges::for_each(divisor, [&](Integer& k) { k = floor_div(abs(k), factor) * k.sign(); });
+    });
+  }
+  const Divisor coordinates = coordinates_of(example);
+  const auto first = std::ranges::find(example.values, false, &Value::is_integer);
+  for (std::size_t i = 0; first != example.values.end() && i < example.surface.size() &&
+                          cases.size() * coordinates.size() < kMaxCoefficientsInPass;
+       ++i) {
+    offer([&](Divisor& divisor) { divisor[i] = 0; });
+    // The values may be multiples of one step in this coefficient, or differ by a constant.
+    Integer common;
+    for (const Value& value : example.values) common = value.is_integer ? common : gcd(common, value.coefficients[i]);
+    for (Integer part = common; part > 0; part = floor_div(part, 2)) {
+      offer([&](Divisor& divisor) { divisor[i] -= floor_div(divisor[i], common) * part; });
+    }
+    for (Integer part = first->coefficients[i]; part != 0; part = halved(part, 1))
+      offer([&](Divisor& divisor) { divisor[i] -= part; });
+  }
+  return cases;
+}
+
 std::vector<Case> run_pass(const ShrinkPass& pass, const Case& example, std::size_t place) {
   const Value& value = example.values[place];
   std::vector<Case> cases;
@@ -90,10 +126,13 @@ const std::vector<ShrinkPass>& shrink_passes() {
 
 rc::Seq<Case> smaller_cases(const Case& example, const InfiniteFamily* family) {
   const std::size_t passes = shrink_passes().size();
-  const auto on_values =
+  const auto one_by_one =
       rc::seq::mapcat(rc::seq::range<std::size_t>(0, passes * example.values.size()), [=](std::size_t turn) {
         return rc::seq::fromContainer(run_pass(shrink_passes()[turn % passes], example, turn / passes));
       });
+  const auto together = rc::seq::mapcat(
+      rc::seq::just(example), [](const Case& whole) { return rc::seq::fromContainer(shrink_together(whole)); });
+  const auto on_values = rc::seq::concat(one_by_one, together);
   return family == nullptr ? on_values
                            : rc::seq::concat(rc::seq::fromContainer(family->simpler_cases(example)), on_values);
 }

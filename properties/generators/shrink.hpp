@@ -17,7 +17,8 @@ struct ShrinkPass {
 /// The passes over one value, the boldest first. What they propose is offered only if it is smaller.
 const std::vector<ShrinkPass>& shrink_passes();
 
-/// Simpler surfaces if there is a family, and then each pass on each value. A pass runs only when it is reached.
+/// Simpler surfaces if there is a family, each pass on each value, and then moves of all the values together. A pass
+/// runs only when it is reached.
 rc::Seq<Case> smaller_cases(const Case& example, const InfiniteFamily* family);
 
 }  // namespace nefcheck

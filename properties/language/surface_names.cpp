@@ -3,12 +3,14 @@
 
 #include "properties/language/statement.hpp"
 #include "support/text.hpp"
+#include "surfaces/classes.hpp"
 #include "surfaces/notation/names.hpp"
 #include "surfaces/surface_data.hpp"
 
 namespace nefcheck {
 
 SparseVector resolve_name(const Statement& statement, const Node& node, const Surface& surface) {
+  if (node.name.empty()) return {{node.value.word(), 1}};  // A native coefficient, which no text can name.
   const Notation notation(surface, statement.convention);
   const std::vector<std::string> names =
       node.op == Op::basis ? notation.surface().basis() : coefficient_names(notation.surface());
@@ -24,6 +26,17 @@ SparseVector resolve_name(const Statement& statement, const Node& node, const Su
 void check_names(const Statement& statement, const Surface& surface) {
   for (const Node& node : statement.nodes) {
     if (node.op == Op::basis || node.op == Op::coefficient) resolve_name(statement, node, surface);
+    const auto refuse = [&](const std::string& cause) { fail_at(statement.text, node.begin, node.end, cause); };
+    if (node.op == Op::vector && node.children.size() != surface.size()) {
+      refuse("a divisor on " + shorten(surface.name()) + " has " + count_of(surface.size(), "coefficient") +
+             ", but this one has " + std::to_string(node.children.size()));
+    }
+    if (node.op == Op::boundary && !surface.data().fan)
+      refuse(shorten(surface.name()) + " is not given as a toric surface, so it has no boundary");
+    if (node.op == Op::classes && !has_finite_classes(surface)) {
+      refuse("this set need not be finite on " + shorten(surface.name()) +
+             ", since K.K is not positive; filter box(b) instead");
+    }
     if (node.op == Op::curves || node.op == Op::mori) static_cast<void>(surface.data().curves());
     if (node.op == Op::nef_rays) static_cast<void>(surface.nef_generators());
   }

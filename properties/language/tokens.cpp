@@ -11,25 +11,21 @@ namespace nefcheck {
 namespace {
 
 // Longest first, where one starts another.
-constexpr auto kSymbols = std::to_array<std::string_view>(
-    {"<=>", "=>", "==", "!=", "<=", ">=", "<", ">", "+", "-", "*", "/", "%", ".", ",", ":", "(", ")"});
+constexpr auto kSymbols =
+    std::to_array<std::string_view>({"<=>", "=>", "==", "!=", "<=", ">=", "<", ">", "+", "-", "*", "/", "%",
+                                     "..",  ".",  ",",  ":",  "(",  ")",  "[", "]", "{", "}", "^", "=", ";"});
 
-constexpr auto kSpellings = std::to_array<std::pair<std::string_view, std::string_view>>({{"&&", "and"},
-                                                                                          {"&", "and"},
-                                                                                          {"||", "or"},
-                                                                                          {"|", "or"},
-                                                                                          {"!", "not"},
-                                                                                          {"−", "-"},
-                                                                                          {"–", "-"},
-                                                                                          {"·", "."},
-                                                                                          {"≤", "<="},
-                                                                                          {"≥", ">="},
-                                                                                          {"≠", "!="},
-                                                                                          {"⇒", "=>"},
-                                                                                          {"⇔", "<=>"},
-                                                                                          {"D′", "D'"},
-                                                                                          {"D’", "D'"},
-                                                                                          {"D'", "D'"}});
+constexpr auto kSpellings = std::to_array<std::pair<std::string_view, std::string_view>>(
+    {{"&&", "and"},   {"&", "and"}, {"||", "or"}, {"|", "or"}, {"!", "not"}, {"−", "-"},   {"–", "-"},
+     {"·", "."},      {"≤", "<="},  {"≥", ">="},  {"≠", "!="}, {"⇒", "=>"},  {"⇔", "<=>"}, {"∀", "forall"},
+     {"∃", "exists"}, {"∈", "in"},  {"∧", "and"}, {"∨", "or"}, {"¬", "not"}, {"ℤ", "Z"}});
+
+std::size_t prime_length(std::string_view text) {
+  for (const std::string_view prime : {"'", "′", "’"}) {
+    if (text.starts_with(prime)) return prime.size();
+  }
+  return 0;
+}
 
 Token token_at(const std::string& text, std::size_t at) {
   const std::string_view rest = std::string_view(text).substr(at);
@@ -40,20 +36,25 @@ Token token_at(const std::string& text, std::size_t at) {
     const auto kind = is_letter(usual[0]) ? Token::Kind::word : Token::Kind::symbol;
     if (rest.starts_with(spelling)) return {kind, std::string(usual), at, at + spelling.size()};
   }
-  if (auto name = scan_name(rest)) return {Token::Kind::word, std::move(name->plain), at, at + name->length};
+  if (auto name = scan_name(rest)) {
+    while (const std::size_t length = prime_length(rest.substr(name->length))) {
+      name->plain += '\'';
+      name->length += length;
+    }
+    return {Token::Kind::word, std::move(name->plain), at, at + name->length};
+  }
   const std::size_t length = std::ranges::find_if_not(rest, is_digit) - rest.begin();
   if (length > 0) return {Token::Kind::number, text.substr(at, length), at, at + length};
-  if (rest[0] == '=') fail_at(text, at, at + 1, "write == to compare, and => for 'implies'");
-  if (rest[0] == '^') fail_at(text, at, at + 1, "there are no powers; write k1*k1, or D.D for a self-intersection");
+  if (rest.starts_with("²")) fail_at(text, at, at + 2, "write ^2 for a square");
   fail_at(text, at, at + 1,
           "unexpected character " + quote(printable(rest.substr(0, std::max<std::size_t>(utf8_length(rest), 1)))));
 }
 
 }  // namespace
 
-std::vector<Token> tokenize(const std::string& text) {
+std::vector<Token> tokenize(const std::string& text, std::size_t begin) {
   std::vector<Token> tokens;
-  for (std::size_t at = 0; at < text.size();) {
+  for (std::size_t at = begin; at < text.size();) {
     if (is_space(text[at])) {
       ++at;
     } else if (text.compare(at, 2, "\u00a0") == 0) {
@@ -64,7 +65,7 @@ std::vector<Token> tokenize(const std::string& text) {
       at = tokens.emplace_back(token_at(text, at)).end;
     }
   }
-  const std::size_t end = tokens.empty() ? 0 : tokens.back().end;
+  const std::size_t end = tokens.empty() ? begin : tokens.back().end;
   tokens.push_back({Token::Kind::end, "", end, end});
   return tokens;
 }

@@ -14,7 +14,8 @@ struct Token {
   std::size_t begin = 0, end = 0;
 };
 
-std::vector<Token> tokenize(const std::string& text);
+/// Of the text from `begin` on. The last token is an end.
+std::vector<Token> tokenize(const std::string& text, std::size_t begin = 0);
 
 /// The message, and the line of the claim with a caret under the place.
 std::string point_at(const std::string& text, std::size_t begin, std::size_t end, const std::string& cause);

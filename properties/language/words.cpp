@@ -7,13 +7,21 @@
 namespace nefcheck {
 namespace {
 
-constexpr auto kKeywords =
-    std::to_array<std::string_view>({"not", "and", "or", "if", "then", "else", "forall", "exists", "sum", "in",
-                                     "curves", "mori", "nef_rays", "true", "false"});
+constexpr auto kKeywords = std::to_array<std::string_view>(
+    {"not", "and", "or", "if", "then", "else", "forall", "exists", "sum", "in", "true", "false"});
 
 /// A word that is invariant and has an exact formula, and whose spelling the parser knows.
 Word plain(std::string_view name) {
   return {.name = name, .invariance = Invariance::weyl, .lowered = Lowered::exactly};
+}
+
+/// One that depends on the basis or on the fan.
+Word extrinsic(std::string_view name, Syntax syntax = Syntax::special, std::vector<Type> arguments = {}) {
+  return {.name = name,
+          .syntax = syntax,
+          .arguments = std::move(arguments),
+          .result = Type::divisor_set,
+          .lowered = Lowered::exactly};
 }
 
 Word coordinate(std::string_view name) {
@@ -21,10 +29,9 @@ Word coordinate(std::string_view name) {
 }
 
 /// A function or a set that the form, K and the cones define, so that it is invariant.
-Word intrinsic(std::string_view name, std::vector<Type> arguments, Type result, Lowered lowered,
-               Asks asks = Asks::nothing) {
+Word intrinsic(std::string_view name, std::vector<Type> arguments, Type result, Lowered lowered, Asks asks) {
   Word word{.name = name,
-            .syntax = arguments.empty() ? Syntax::set : Syntax::function,
+            .syntax = arguments.empty() ? Syntax::bare : Syntax::function,
             .arguments = std::move(arguments),
             .result = result,
             .invariance = Invariance::weyl,
@@ -32,6 +39,13 @@ Word intrinsic(std::string_view name, std::vector<Type> arguments, Type result, 
             .asks = asks};
   if (asks == Asks::oracle) word.obstacle = "an oracle";
   if (lowered == Lowered::with_one_curve) word.obstacle = "an unbounded iteration";
+  if (lowered == Lowered::with_one_shift) word.obstacle = "a Zariski decomposition with curves that may meet";
+  return word;
+}
+
+Word numeric(std::string_view name, std::size_t arguments) {
+  Word word = intrinsic(name, std::vector(arguments, Type::rational), Type::rational, Lowered::exactly, Asks::nothing);
+  word.keeps_integers = true;
   return word;
 }
 
@@ -39,16 +53,22 @@ Word intrinsic(std::string_view name, std::vector<Type> arguments, Type result, 
 std::optional<Word> row_of(Op op) {
   using enum Type;
   using enum Lowered;
+  constexpr Asks kNothing = Asks::nothing;
   switch (op) {
     case Op::free_variable: return plain("D");
     case Op::bound_variable: return plain("C");
+    case Op::named: return plain("a name given by let");
+    case Op::element: return plain("L[i]");
     case Op::literal: return plain("1");
     case Op::constant: return plain("true");
     case Op::zero: return plain("0");
     case Op::canonical: return plain("K");
     case Op::basis: return coordinate("e1");
+    case Op::basis_at: return extrinsic("basis[i]");
+    case Op::vector: return extrinsic("[3,-1,-1]");
     case Op::coefficient: return coordinate("k1");
     case Op::parameter: return plain("n");
+    case Op::rank: return intrinsic("rank", {}, integer, exactly, kNothing);
 
     case Op::add: return plain("a + b");
     case Op::subtract: return plain("a - b");
@@ -56,29 +76,33 @@ std::optional<Word> row_of(Op op) {
     case Op::multiply: return plain("a * b");
     case Op::scale: return plain("a * D");
     case Op::intersect: return plain("A.B");
-    case Op::fraction: return plain("a / b");
+    case Op::quotient: return plain("a / b");
     case Op::modulo: return plain("a % b");
-    case Op::ceil: return intrinsic("ceil", {fraction}, integer, exactly);
-    case Op::floor: return intrinsic("floor", {fraction}, integer, exactly);
-    case Op::min: return intrinsic("min", {integer, integer}, integer, exactly);
-    case Op::max: return intrinsic("max", {integer, integer}, integer, exactly);
-    case Op::abs: return intrinsic("abs", {integer}, integer, exactly);
+    case Op::power: return plain("a^b");
+    case Op::ceil: return intrinsic("ceil", {rational}, integer, exactly, kNothing);
+    case Op::floor: return intrinsic("floor", {rational}, integer, exactly, kNothing);
+    case Op::min: return numeric("min", 2);
+    case Op::max: return numeric("max", 2);
+    case Op::abs: return numeric("abs", 1);
 
     case Op::shift: return intrinsic("shift", {divisor}, divisor, exactly, Asks::shift);
     case Op::stable: return intrinsic("stable", {divisor}, divisor, with_one_curve, Asks::shift);
-    case Op::steps: return intrinsic("steps", {divisor}, integer, with_one_curve);
-    case Op::index: return intrinsic("ind", {divisor}, integer, exactly);
+    case Op::steps: return intrinsic("steps", {divisor}, integer, with_one_curve, kNothing);
+    case Op::index: return intrinsic("ind", {divisor}, integer, exactly, kNothing);
     case Op::h0: return intrinsic("h0", {divisor}, integer, exactly, Asks::cohomology);
     case Op::h1: return intrinsic("h1", {divisor}, integer, exactly, Asks::cohomology);
     case Op::h2: return intrinsic("h2", {divisor}, integer, exactly, Asks::cohomology);
     case Op::oracle_h0: return intrinsic("oracle_h0", {divisor}, integer, no, Asks::oracle);
     case Op::oracle_h1: return intrinsic("oracle_h1", {divisor}, integer, no, Asks::oracle);
     case Op::oracle_h2: return intrinsic("oracle_h2", {divisor}, integer, no, Asks::oracle);
+    case Op::volume: return intrinsic("volume", {rational_divisor}, rational, with_one_shift, kNothing);
+    case Op::positive_part:
+      return intrinsic("positive_part", {rational_divisor}, rational_divisor, with_one_shift, kNothing);
     case Op::effective: return intrinsic("effective", {divisor}, truth, exactly, Asks::effectivity);
-    case Op::in_mori_cone: return intrinsic("in_mori_cone", {divisor}, truth, exactly);
-    case Op::nef: return intrinsic("nef", {divisor}, truth, exactly);
-    case Op::ample: return intrinsic("ample", {divisor}, truth, exactly);
-    case Op::big: return intrinsic("big", {divisor}, truth, exactly);
+    case Op::in_mori_cone: return intrinsic("in_mori_cone", {rational_divisor}, truth, exactly, kNothing);
+    case Op::nef: return intrinsic("nef", {rational_divisor}, truth, exactly, kNothing);
+    case Op::ample: return intrinsic("ample", {rational_divisor}, truth, exactly, kNothing);
+    case Op::big: return intrinsic("big", {rational_divisor}, truth, exactly, kNothing);
 
     case Op::equal: return plain("==");
     case Op::unequal: return plain("!=");
@@ -93,12 +117,19 @@ std::optional<Word> row_of(Op op) {
     case Op::equivalence: return plain("<=>");
     case Op::conditional: return plain("if");
 
-    case Op::curves: return intrinsic("curves", {}, divisor_set, exactly);
-    case Op::mori: return intrinsic("mori", {}, divisor_set, exactly);
-    case Op::nef_rays: return intrinsic("nef_rays", {}, divisor_set, exactly);
+    case Op::curves: return intrinsic("curves", {}, divisor_set, exactly, kNothing);
+    case Op::mori: return intrinsic("mori", {}, divisor_set, exactly, kNothing);
+    case Op::nef_rays: return intrinsic("nef_rays", {}, divisor_set, exactly, kNothing);
+    case Op::boundary: return extrinsic("boundary", Syntax::bare);
+    case Op::classes: return intrinsic("classes", {integer, integer}, divisor_set, exactly, kNothing);
+    case Op::box: return extrinsic("box", Syntax::function, {integer});
+    case Op::range: return plain("a..b");
+    case Op::list: return plain("{A, B}");
     case Op::forall: return plain("forall");
     case Op::exists: return plain("exists");
     case Op::sum: return plain("sum");
+    case Op::minimum: return plain("min X in");
+    case Op::maximum: return plain("max X in");
   }
   return std::nullopt;
 }
@@ -125,6 +156,18 @@ const Word* find_word(std::string_view name) {
   return found == all_words().end() ? nullptr : &*found;
 }
 
+const std::vector<std::string>& prelude() {
+  static const std::vector<std::string> definitions{
+      "genus(X) = floor((X.X + X.K) / 2) + 1",
+      "acyclic(X) = h1(X) == 0 and h2(X) == 0",
+      "immaculate(X) = h0(X) == 0 and acyclic(X)",
+      "negative_part(X) = X - positive_part(X)",
+      "roots = classes(-2, 0)",
+      "O(X) = X",
+  };
+  return definitions;
+}
+
 bool is_keyword(std::string_view name) { return std::ranges::find(kKeywords, name) != kKeywords.end(); }
 
 std::vector<std::string> vocabulary() {
@@ -132,6 +175,7 @@ std::vector<std::string> vocabulary() {
   for (const Word& word : all_words()) {
     if (word.syntax != Syntax::special) names.emplace_back(word.name);
   }
+  for (const std::string& definition : prelude()) names.push_back(definition.substr(0, definition.find_first_of("( ")));
   names.insert(names.end(), kKeywords.begin(), kKeywords.end());
   return names;
 }

@@ -8,21 +8,27 @@
 
 namespace nefcheck {
 
-enum class Type : std::uint8_t { truth, integer, divisor, fraction, divisor_set };
+enum class Type : std::uint8_t { truth, integer, rational, divisor, rational_divisor, integer_set, divisor_set };
+
+inline bool is_numeric(Type type) { return type == Type::integer || type == Type::rational; }
+inline bool is_class(Type type) { return type == Type::divisor || type == Type::rational_divisor; }
+inline bool is_fraction(Type type) { return type == Type::rational || type == Type::rational_divisor; }
 
 // clang-format off
 enum class Op : std::uint8_t {
   // Names and constants.
-  free_variable, bound_variable, literal, constant, zero, canonical, basis, coefficient, parameter,
-  // Arithmetic, on integers and where it makes sense on divisors.
-  add, subtract, negate, multiply, scale, intersect, fraction, modulo, ceil, floor, min, max, abs,
+  free_variable, bound_variable, named, element, literal, constant, zero, canonical, basis, basis_at, vector,
+  coefficient, parameter, rank,
+  // Arithmetic, on numbers and where it makes sense on divisors.
+  add, subtract, negate, multiply, scale, intersect, quotient, modulo, power, ceil, floor, min, max, abs,
   // Geometry.
-  shift, stable, steps, index, h0, h1, h2, oracle_h0, oracle_h1, oracle_h2, effective, in_mori_cone, nef, ample, big,
+  shift, stable, steps, index, h0, h1, h2, oracle_h0, oracle_h1, oracle_h2, volume, positive_part,
+  effective, in_mori_cone, nef, ample, big,
   // Logic.
   equal, unequal, less, at_most, greater, at_least,
   negation, conjunction, disjunction, implication, equivalence, conditional,
   // Sets, and what ranges over them.
-  curves, mori, nef_rays, forall, exists, sum,
+  curves, mori, nef_rays, boundary, classes, box, range, list, forall, exists, sum, minimum, maximum,
 };
 // clang-format on
 
@@ -36,6 +42,7 @@ enum class Invariance : std::uint8_t {
 enum class Lowered : std::uint8_t {
   no,
   with_one_curve,  ///< On a surface with at most one negative curve.
+  with_one_shift,  ///< Where no two fixed curves can meet.
   exactly,
 };
 
@@ -45,7 +52,7 @@ enum class Asks : std::uint8_t { nothing, shift, effectivity, cohomology, oracle
 enum class Syntax : std::uint8_t {
   special,   ///< The parser has a rule for it.
   function,  ///< name(argument, …)
-  set,       ///< A bare name after `in`.
+  bare,      ///< The name alone.
 };
 
 struct Word {
@@ -58,13 +65,18 @@ struct Word {
   Lowered lowered = Lowered::no;
   std::string_view obstacle = "a word that has no formula";
   Asks asks = Asks::nothing;
+  bool keeps_integers = false;  ///< Its result is an integer if its arguments all are.
 };
 
 const Word& word_of(Op op);
-/// Null unless a function or a set has this name.
+/// Null unless a function or a bare word has this name.
 const Word* find_word(std::string_view name);
 const std::vector<Word>& all_words();
 
+/// The words that the language defines in itself, each as `name(X) = …`.
+const std::vector<std::string>& prelude();
+
+/// Nothing can hide one of these.
 bool is_keyword(std::string_view name);
 /// For suggestions.
 std::vector<std::string> vocabulary();

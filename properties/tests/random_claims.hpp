@@ -3,6 +3,8 @@
 
 #include "properties/engines/judge.hpp"
 #include "properties/generators/entropy.hpp"
+#include "support/text.hpp"
+#include "surfaces/classes.hpp"
 #include "surfaces/notation/divisor_text.hpp"
 
 namespace nefcheck {
@@ -16,91 +18,85 @@ class RandomClaims {
       divisors_.push_back(surface.basis()[i]);
       integers_.push_back(coefficient_names(surface)[i]);
     }
+    if (has_finite_classes(surface)) sets_.emplace_back("classes(0, -2)");
+    if (coordinates < 2) return;
+    vectors_.push_back("basis[" + std::to_string(first_coefficient(surface)) + " + I % 2]");
+    vectors_.push_back("[I" + join(std::vector<std::string>(surface.size(), ""), ", 1") + "]");
+    if (surface.picard_rank() <= 2) sets_.emplace_back("box(1)");
+    if (surface.data().fan) sets_.emplace_back("boundary");
   }
 
+  void add_integer(const std::string& name) { integers_.insert(integers_.end(), 3, name); }
+
   std::string truth(int depth) {
-    if (depth == 0)
-      return fill(pick({"nef(D)", "ample(D)", "big(D)", "in_mori_cone(D)", "effective(D)", "true", "I < I"}), 0);
-    return fill(pick({"nef(V)",
-                      "ample(V)",
-                      "big(V)",
-                      "in_mori_cone(V)",
-                      "effective(V)",
-                      "I < I",
-                      "I <= I",
-                      "I > I",
-                      "I >= I",
-                      "I == I",
-                      "I != I",
-                      "V == V",
-                      "V != 0",
-                      "not T",
-                      "T and T",
-                      "T or T",
-                      "T => T",
-                      "T <=> T",
-                      "if T then T else T",
-                      "forall B: T",
-                      "exists B: T"}),
+    if (depth == 0) return fill(pick("nef(D); ample(D); big(D); in_mori_cone(D); effective(D); true; I < I"), 0);
+    return fill(pick("nef(V); ample(V); big(V); in_mori_cone(V); effective(V); nef(Q); big(Q);"
+                     "I < I; I <= I; I > I; I >= I; I == I; I != I; R < R; R >= R; R == R; V == V; V != 0; Q == Q;"
+                     "not T; T and T; T or T; T => T; T <=> T; if T then T else T;"
+                     "forall B: T; exists B: T; forall J: T; exists L[1..2] in curves: L[1 + I % 3].V < I"),
                 depth - 1);
   }
 
   std::string integer(int depth) {
     if (depth == 0) return entropy_.one_in(2) ? "(" + vector(0) + ".K)" : entropy_.pick(integers_);
-    return fill(pick({"I + I",
-                      "I - I",
-                      "-I",
-                      "I * I",
-                      "3 * I",
-                      "V.V",
-                      "I % I",
-                      "I % 3",
-                      "ceil(I / I)",
-                      "floor(I / -2)",
-                      "min(I, I)",
-                      "max(I, I)",
-                      "abs(I)",
-                      "h0(V)",
-                      "h1(V)",
-                      "h2(V)",
-                      "ind(V)",
-                      "steps(V)",
-                      "if T then I else I",
-                      "sum B: I"}),
-                depth - 1);
-  }
-
-  std::string vector(int depth) {
-    if (depth == 0) return entropy_.pick(divisors_);
     return fill(
-        pick({"V + V", "V - V", "-V", "2 * V", "I * V", "shift(V)", "stable(V)", "if T then V else V", "sum B: V"}),
+        pick("I + I; I - I; -I; I * I; 3 * I; I^2; V.V; I % I; I % 3; ceil(I / I); floor(I / -2); floor(R);"
+             "min(I, I); max(I, I); abs(I); h0(V); h1(V); h2(V); ind(V); steps(V); genus(V);"
+             "if T then I else I; let x = I in x * (x + 1); sum B: I; sum J: I; count B: T; max B: I; min J: I"),
         depth - 1);
   }
 
- private:
-  std::string pick(std::initializer_list<const char*> forms) { return entropy_.pick(forms); }
+  std::string vector(int depth) {
+    return depth == 0 ? entropy_.pick(divisors_) : fill(entropy_.pick(vectors_), depth - 1);
+  }
 
-  /// T, I and V stand for a truth value, an integer and a divisor, and B for a binder.
+ private:
+  std::string pick(std::string_view forms) { return std::string(trim(entropy_.pick(split(forms, ";")))); }
+
+  std::string rational(int depth) {
+    if (depth == 0) return fill("I / 3", 0);
+    return fill(pick("I / I; R + R; R * R; R / R; min(R, I); abs(R); Q.V; volume(V); volume(Q)"), depth - 1);
+  }
+
+  std::string rational_divisor(int depth) {
+    if (depth == 0) return fill("V / 2", 0);
+    return fill(pick("V / I; Q - V; R * V; positive_part(V); negative_part(Q)"), depth - 1);
+  }
+
+  std::string binder(std::vector<std::string>& names, const std::string& set) {
+    const std::string name = "C" + std::to_string(divisors_.size() + integers_.size());
+    const std::string members = fill(set, 0);
+    return names.emplace_back(name) + " in " + members;
+  }
+
+  /// T, I, R, V and Q stand for a truth value, an integer, a rational, a divisor and a rational divisor. B and J bind a
+  /// divisor and an integer.
   std::string fill(const std::string& form, int depth) {
-    const std::size_t outer = divisors_.size();
+    const std::size_t outer_divisors = divisors_.size();
+    const std::size_t outer_integers = integers_.size();
     std::string text;
     for (const char c : form) {
       const int own = entropy_.one_in(3) ? 0 : depth;
       if (c == 'T') text += truth(own);
       if (c == 'I') text += integer(own);
+      if (c == 'R') text += rational(own);
       if (c == 'V') text += vector(own);
-      if (c == 'B')
-        text += divisors_.emplace_back("C" + std::to_string(outer)) + " in " +
-                pick({"curves", "curves", "mori", "nef_rays"});
-      if (std::string_view("TIVB").find(c) == std::string_view::npos) text += c;
+      if (c == 'Q') text += rational_divisor(own);
+      if (c == 'B') text += binder(divisors_, entropy_.pick(sets_));
+      if (c == 'J') text += binder(integers_, pick("-1..1; 1..0; {I, 2}"));
+      if (std::string_view("TIRVQBJ").find(c) == std::string_view::npos) text += c;
     }
-    divisors_.resize(outer);
+    divisors_.resize(outer_divisors);
+    integers_.resize(outer_integers);
     return "(" + text + ")";
   }
 
   Entropy& entropy_;
   std::vector<std::string> divisors_{"D", "D", "D", "D'", "K"};
-  std::vector<std::string> integers_{"n", "2", "(-3)"};
+  std::vector<std::string> integers_{"n", "2", "(-3)", "rank"};
+  std::vector<std::string> sets_{"curves", "curves", "mori", "nef_rays", "{V, V}"};
+  std::vector<std::string> vectors_{
+      "V + V", "V - V", "-V", "2 * V", "I * V", "shift(V)", "stable(V)", "if T then V else V", "sum B: V"};
 };
 
 /// The case with these values for D and D′, as far as the claim has them.

@@ -42,7 +42,7 @@ TEST(Lowering, AgreesWithTheEvaluatorOnEveryWordAndFamily) {
   std::set<Op> words;
   for (const Surface& surface : one_of_each_family()) {
     int decided = 0;
-    for (int trial = 0; trial < 200 && decided < 40; ++trial) {
+    for (int trial = 0; trial < 400 && decided < 60; ++trial) {
       const Divisor first = some_divisor(surface, entropy);
       const Divisor second = some_divisor(surface, entropy);
       std::string pins = "D' == " + format_divisor(surface, second);
@@ -58,7 +58,7 @@ TEST(Lowering, AgreesWithTheEvaluatorOnEveryWordAndFamily) {
       ++decided;
       for (const Node& node : claim.statement->nodes) words.insert(node.op);
     }
-    EXPECT_EQ(decided, 40) << surface.name();
+    EXPECT_EQ(decided, 60) << surface.name();
   }
   for (const Word& word : all_words()) EXPECT_TRUE(word.lowered == Lowered::no || words.contains(word.op)) << word.name;
 }

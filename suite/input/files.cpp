@@ -84,12 +84,13 @@ std::vector<Surface> SurfaceSource::single_surfaces(const std::vector<std::strin
   return surfaces;
 }
 
-std::vector<Claim> load_claim_file(const std::string& path, SurfaceSource& surfaces, const Deadline& stop) {
+std::vector<Claim> load_claim_file(const std::string& path, const std::vector<std::string>& definitions,
+                                   SurfaceSource& surfaces, const Deadline& stop) {
   return read_file(
       path,
       [&](const std::string& text) {
         require_unicode(text);
-        std::vector<Claim> claims = parse_claim_file(plain_text(text));
+        std::vector<Claim> claims = parse_claim_file(plain_text(text), definitions);
         for (Claim& claim : claims) {
           for (std::vector<std::string>* names : {&claim.surfaces, &claim.prove_on}) {
             for (std::string& name : *names) {

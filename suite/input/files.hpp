@@ -50,7 +50,8 @@ class SurfaceSource {
 Surface parse_surface_json(const std::string& text, const std::string& name);
 SurfaceFile parse_cohomcalg(const std::string& text, const std::string& name);
 
-std::vector<Claim> load_claim_file(const std::string& path, SurfaceSource& surfaces, const Deadline& stop = {});
+std::vector<Claim> load_claim_file(const std::string& path, const std::vector<std::string>& definitions,
+                                   SurfaceSource& surfaces, const Deadline& stop = {});
 /// From the file, or from the results.json in the folder.
 Report load_results(std::filesystem::path path);
 History load_history(const std::string& path, bool may_be_missing);

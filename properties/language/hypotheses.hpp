@@ -1,0 +1,20 @@
+// The cones to which a claim's hypotheses confine its variables. Outside them the claim is true, and says nothing.
+#pragma once
+
+#include "properties/language/statement.hpp"
+
+namespace nefcheck {
+
+/// From the weakest demand to the strongest, though not every nef class is big.
+enum class Cone : std::uint8_t { everything, mori, big, nef, ample };
+
+/// One for each variable. An implementation under test may call a class outside the Mori cone effective, so that word
+/// confines only where it is `trusted`.
+std::vector<Cone> confining_cones(const Statement& statement, bool is_trusted);
+
+bool is_in_cone(const Surface& surface, Cone cone, const Divisor& divisor);
+
+/// Some of the linear forms that are not negative on the cone: all its facets, where those are few.
+std::vector<SparseVector> forms_bounding(const Surface& surface, Cone cone);
+
+}  // namespace nefcheck
