@@ -35,8 +35,13 @@ std::vector<Command> make_commands() {
   const Argument filter{"--filter", "REGEX", "Only the benchmarks whose names match"};
   const Argument surface{"SURFACE", "NAME", example_names(), true};
   const Argument claim{"CLAIM", "TEXT", "A statement about D, such as 'nef(D) => D.K <= 0'"};
+  const Argument define{"--define", "TEXT", "A definition, such as 'deg(A) = -A.K'; may be repeated"};
+  const Argument shard{"--shard", "I/N|auto",
+                       "Take part I, from 0, of N; auto asks MPI or Slurm, and auto/N takes I from a job array"};
+  const Argument checkpoint{"--checkpoint", "FILE", "Save the state here every second, and resume from it"};
   const Arguments named{{"--claims", "NAME...", "Claims by name, or 'errata' or 'all'"},
-                        {"--claim-file", "FILE", "Take the claims from this file; may be repeated"}};
+                        {"--claim-file", "FILE", "Take the claims from this file; may be repeated"},
+                        define};
   const Arguments claims =
       named + Arguments{{"--claim", "TEXT", "A statement about D; may be repeated"}, surfaces, convention, jobs};
   const Arguments report{{"--format", "table|json", "For standard output"},
@@ -64,7 +69,8 @@ std::vector<Command> make_commands() {
                      {"--start-timeout", "SECONDS", "More for its first answer, while it starts (default 90)"},
                      {"--mutants", "", "Check that the claims catch each of the built-in faulty implementations"},
                      {"--divisor", "DIVISOR", "Check this one case"},
-                     {"--other-divisor", "DIVISOR", "D' for that case"}}},
+                     {"--other-divisor", "DIVISOR", "D' for that case"},
+                     {"--value", "NAME=VALUE", "Another variable for that case; may be repeated"}}},
       {"prove", "Prove claims with Z3", "prove --claims two-negative-curves --surfaces dP2..dP8 --out proofs",
        run_prove,
        Arguments{claim} + claims + report +
@@ -85,10 +91,25 @@ std::vector<Command> make_commands() {
            Arguments{seed,
                      {"--bound", "B", "Every |k| <= B", true},
                      {"--oracle", "", "Compare the formula with the oracle"},
-                     {"--shard", "I/N|auto",
-                      "Take part I, from 0, of N; auto asks MPI or Slurm, and auto/N takes I from a job array"},
-                     {"--checkpoint", "FILE", "Save the state here every second, and resume from it"}}},
-      {"merge", "Join the results of a sweep's shards", "merge shards/shard-*/results.json --out sweep", run_merge,
+                     shard,
+                     checkpoint}},
+      {"solve", "Find every solution of a condition", "solve 'D^2 == -1 and D.K == -1' --surfaces dP6", run_solve,
+       Arguments{{"CONDITION", "TEXT", "About D, D' and the variables of a leading 'exists'", true},
+                 {"--surfaces", "NAME...", "Surfaces, or ranges such as dP2..dP8", true},
+                 define,
+                 convention,
+                 jobs,
+                 {"--bound", "B", "Every |k| <= B; without it, a box is found and proved to hold all"},
+                 {"--count", "", "Print only the number"},
+                 {"--show", "TERM...", "More columns, such as 'h1(D)'"},
+                 {"--limit", "N", "Keep the N smallest (default 10000; in CSV, all)"},
+                 {"--orbits", "", "One solution for each orbit of the condition's symmetry"},
+                 {"--timeout", "SECONDS", "For each surface (default: none)"},
+                 shard,
+                 checkpoint,
+                 {"--format", "table|json|csv", "For standard output"},
+                 report.back()}},
+      {"merge", "Join the shards of a sweep or of solve", "merge shards/shard-*/results.json --out sweep", run_merge,
        Arguments{{"FILE", "FILE...", "Each shard's results.json, or its folder", true}} + report},
       {"bench", "Time the core", "bench --history history.jsonl --out timings", run_bench,
        report + Arguments{surfaces,

@@ -5,6 +5,7 @@
 #include <set>
 
 #include "reports/document.hpp"
+#include "reports/solutions_text.hpp"
 #include "surfaces/notation/divisor_text.hpp"
 
 namespace nefcheck {
@@ -13,6 +14,7 @@ namespace {
 using Records = std::vector<const Record*>;
 constexpr std::size_t kRowsInFull = 16;
 constexpr std::size_t kBriefDetails = 24;
+constexpr std::size_t kBriefSolutions = 300;
 
 template <class Test>
 Records records_where(const Report& report, Test test) {
@@ -95,9 +97,9 @@ Table summary_table(const Records& records) {
   Table table{{"claim", "surfaces", "engine", "verdict", ""}, {}};
   std::size_t row = 0;
   const auto key = [&](const Record& record) {
-    if (records.size() <= kRowsInFull) return std::to_string(row++);
+    if (records.size() <= kRowsInFull || record.solution_count) return std::to_string(row++);
     return claim_and_engine(record) + verdict_cell(record).text + (record.bound ? record.bound->str() : "") +
-           (record.restates_assumptions ? "restated" : "");
+           (record.restates_assumptions ? "restated" : "") + (record.by_evaluation ? "evaluated" : "");
   };
   for (const Records& group : grouped_by(records, key)) {
     table.rows.push_back({shorten(group[0]->claim, 56), surfaces_of(group), group[0]->engine, verdict_cell(*group[0]),
@@ -155,6 +157,20 @@ void add_details(const std::string& title, const Records& records, Detail detail
     if (!record.replay.empty()) blocks.emplace_back(Code{record.replay});
     if (illustrate && record.counterexample && i < 2 * kBriefDetails) {
       blocks.emplace_back(Figure{illustrate(*record.counterexample)});
+    }
+  }
+}
+
+void add_solutions(const Records& records, Detail detail, std::vector<Block>& blocks) {
+  for (const Record* record : records) {
+    if (record->solutions.empty()) continue;
+    Table table = solutions_table(*record, detail == Detail::brief ? kBriefSolutions : SIZE_MAX);
+    const Integer listed = table.rows.size();
+    blocks.emplace_back(Heading{"Solutions on " + shorten(record->surface)});
+    blocks.emplace_back(std::move(table));
+    if (listed < (record->orbits > 0 ? record->orbits : record->solution_count.value_or(0))) {
+      blocks.emplace_back(
+          Paragraph{"These are the " + grouped(listed) + " smallest that were found; --format csv lists all."});
     }
   }
 }
@@ -243,6 +259,7 @@ Document outline(const Report& report, Detail detail, const Illustrator& illustr
     blocks.emplace_back(Paragraph{"P: proved. H: held on the cases tried. R: refuted. ?: inconclusive."});
     blocks.emplace_back(matrix_table(claims));
   }
+  add_solutions(claims, detail, blocks);
   if (!claims.empty()) blocks.emplace_back(summary_table(claims));
 
   // In a long run the expected refutations would bury the news.

@@ -10,6 +10,7 @@ Status run_verify(Invocation& call);
 Status run_prove(Invocation& call);
 Status run_search(Invocation& call);
 Status run_sweep_command(Invocation& call);
+Status run_solve(Invocation& call);
 Status run_merge(Invocation& call);
 Status run_report(Invocation& call);
 Status run_bench(Invocation& call);

@@ -2,10 +2,11 @@
 #include <fmt/format.h>
 
 #include "cli/commands/commands.hpp"
+#include "cli/commands/sharding.hpp"
 #include "properties/sweep/checkpoint.hpp"
 #include "suite/checks.hpp"
 #include "suite/timings.hpp"
-#include "support/ranks.hpp"
+#include "support/text.hpp"
 
 namespace nefcheck {
 namespace {
@@ -15,7 +16,7 @@ constexpr std::size_t kMaxListed = 1'000'000;
 
 VerifyRequest verify_request(const Invocation& call) {
   const Options& options = call.options;
-  options.forbid_together("--mutants", {"--against", "--divisor"});
+  options.forbid_together("--mutants", {"--against", "--divisor", "--value"});
   options.forbid_together("--bound", {"--max-coefficient"});
   if (options.has("--against") && options.text("--against").empty()) throw InputError("--against needs a command");
   VerifyRequest request{call.selection(),
@@ -26,8 +27,13 @@ VerifyRequest verify_request(const Invocation& call) {
   request.answer_seconds = options.positive("--timeout", request.answer_seconds);
   request.start_seconds = options.positive("--start-timeout", request.start_seconds);
   request.mutants = options.has("--mutants");
-  for (const char* name : {"D", "D'"}) {
-    if (options.has(replay_option(name))) request.replay[name] = options.text(replay_option(name));
+  if (options.has("--divisor")) request.replay["D"] = options.text("--divisor");
+  if (options.has("--other-divisor") && (options.has("--divisor") || options.has("--value")))
+    request.replay["D'"] = options.text("--other-divisor");
+  for (const std::string& assignment : options.list("--value")) {
+    const std::size_t mark = assignment.find('=');
+    if (mark == std::string::npos) throw InputError("--value takes NAME=VALUE, not " + quote(assignment));
+    request.replay[std::string(trim(assignment.substr(0, mark)))] = assignment.substr(mark + 1);
   }
   return request;
 }
@@ -46,17 +52,8 @@ std::optional<DifferenceRequest> difference_request(const Invocation& call) {
   return request;
 }
 
-/// With --shard auto every rank gets the same command line, so each needs files of its own.
-Status sweep_shard(Invocation& call) {
+Status sweep_shard(Invocation& call, const std::optional<Shard>& shard, const std::string& checkpoint) {
   const Options& options = call.options;
-  std::optional<Shard> shard;
-  std::string checkpoint = options.text("--checkpoint");
-  if (options.has("--shard")) shard = parse_shard(options.text("--shard"));
-  if (options.text("--shard").starts_with("auto")) {
-    const std::string name = fmt::format("shard-{}-of-{}", shard->index, shard->count);
-    if (options.has("--out")) call.take_folder(options.text("--out") + "/" + name);
-    if (!checkpoint.empty()) checkpoint += "." + name;
-  }
   options.forbid_together("--oracle", {"--differs-from"});
   if (options.has("--oracle") && call.selection().names_claims())
     throw InputError("--oracle cannot be used with a claim");
@@ -96,18 +93,7 @@ Status run_search(Invocation& call) {
   return call.finish(search(request, call.run));
 }
 
-Status run_sweep_command(Invocation& call) {
-  if (!call.options.text("--shard").starts_with("auto")) return sweep_shard(call);
-  const RankBarrier barrier(call.options.text("--out", std::filesystem::temp_directory_path()), call.run.stop);
-  try {
-    const Status status = sweep_shard(call);
-    barrier.leave(status != Status::passed);
-    return status;
-  } catch (const std::exception&) {
-    barrier.leave(true);
-    throw;
-  }
-}
+Status run_sweep_command(Invocation& call) { return run_sharded(call, std::bind_front(sweep_shard, std::ref(call))); }
 
 Status run_merge(Invocation& call) { return call.finish(merge(call.options.list("FILE"), call.run)); }
 

@@ -22,6 +22,8 @@ void add_shard(Record& total, const Record& part) {
   total.orbits += part.orbits;
   total.difference_count += part.difference_count;
   total.differences.insert(total.differences.end(), part.differences.begin(), part.differences.end());
+  if (total.solution_count) *total.solution_count += part.solution_count.value_or(0);
+  total.solutions.insert(total.solutions.end(), part.solutions.begin(), part.solutions.end());
   if (part.oracle && total.oracle) {
     total.oracle->cases += part.oracle->cases;
     total.oracle->second_cases += part.oracle->second_cases;
@@ -35,8 +37,8 @@ void add_shard(Record& total, const Record& part) {
     total.replay = part.replay;
     total.minimal = part.minimal;
   }
-  const bool gives_way =
-      total.verdict == Verdict::held || (total.cause == Cause::self_comparison && part.verdict != Verdict::held);
+  const bool gives_way = total.verdict == Verdict::held || total.verdict == Verdict::proved ||
+                         (total.cause == Cause::self_comparison && part.verdict != Verdict::held);
   if (gives_way || (is_smaller && part.verdict == Verdict::refuted)) {
     total.cause = part.cause;
     total.verdict = part.verdict;
@@ -50,6 +52,7 @@ Record merge_job(std::vector<const Record*> parts) {
   Record total = *parts[0];
   std::set<std::uint64_t> seen;
   std::size_t longest_list = 0;
+  std::size_t solution_limit = SIZE_MAX;
   for (const Record* part : parts) {
     const Shard& shard = shard_of(*part);
     if (shard.job != first.job || shard.count != first.count) {
@@ -59,12 +62,15 @@ Record merge_job(std::vector<const Record*> parts) {
     if (!seen.insert(shard.index).second) {
       throw InputError("shard " + join({shard.index, shard.count}, "/") + " is given twice");
     }
+    if (part->columns != total.columns) throw InputError("these shards have different --show columns");
     if (part != parts[0]) add_shard(total, *part);
+    if (part->solution_count.value_or(0) > part->solutions.size()) solution_limit = part->solutions.size();
     if (part->difference_count > part->differences.size()) {
       longest_list = std::max(longest_list, part->differences.size());
     }
   }
   total.shard.reset();
+  keep_smallest(total.solutions, solution_limit);
   keep_differences(total.differences, longest_list == 0 ? SIZE_MAX : longest_list);
   Divisor missing;
   for (std::uint64_t i = 0; i < first.count && missing.size() < 20; ++i) {
@@ -80,6 +86,9 @@ Record merge_job(std::vector<const Record*> parts) {
     total.reason = total.skipped.str() + " cases were skipped in all; in the first such shard, " + total.reason;
   } else if (total.verdict == Verdict::held && total.skipped > 0) {
     require_no_skips(total, {.skipped = total.skipped});  // Release 0.1.0 wrote such shards as held.
+  } else if (total.verdict == Verdict::held && total.solution_count) {
+    total.complete = !total.bound;  // Every variable had a finite set.
+    if (total.complete) total.verdict = Verdict::proved;
   } else if (total.verdict == Verdict::held && total.premise_met == 0) {
     total.leave_open(Cause::premise_unmet, "the premise never held in " + total.cases.str() + " cases");
   }

@@ -1,0 +1,175 @@
+#include "properties/solve/backtracking.hpp"
+
+#include <set>
+
+#include "surfaces/classes.hpp"
+
+namespace nefcheck {
+namespace {
+
+constexpr std::uint64_t kTuplesBetweenLooks = 256;  // At the clock.
+
+/// The chunk with this number: one piece of each coordinate's span.
+SubBox piece_of(SubBox box, const BoxPoint& cuts, std::uint64_t number) {
+  for (std::size_t i = cuts.size(); i-- > 0;) {
+    const auto piece = static_cast<std::int64_t>(number) % cuts[i];
+    number /= cuts[i];
+    const std::int64_t width = box.high[i] - box.low[i] + 1;
+    box.high[i] = box.low[i] + width * (piece + 1) / cuts[i] - 1;
+    box.low[i] += width * piece / cuts[i];
+  }
+  return box;
+}
+
+}  // namespace
+
+Backtracker::Backtracker(const SolvePlan& plan, const Deadline& stop)
+    : plan_(plan),
+      statement_(plan.split.statement),
+      context_(plan.surface, core_implementation(), stop),
+      evaluator_(statement_, context_),
+      values_(zero_case(plan.surface, statement_.variables).values),
+      coordinates_(class_coordinates(plan.surface)) {}
+
+std::optional<SubBox> Backtracker::box_of(std::size_t variable) {
+  const std::size_t length = values_[variable].is_integer ? 1 : coordinates_.size();
+  Integer low = -plan_.bound;
+  Integer high = plan_.bound;
+  if (const std::optional<NodeId> range = statement_.ranges[variable]) {
+    const Node& set = statement_[statement_.bare(*range)];
+    if (set.op != Op::range && set.op != Op::box) return std::nullopt;
+    evaluator_.set(values_);
+    high = evaluator_.integer(set.children.back());
+    low = set.op == Op::box ? -high : evaluator_.integer(set.children[0]);
+    if (std::max(abs(low), abs(high)) > kMaxSolveBound) statement_.fail(*range, "solve takes ranges up to 10^12");
+  }
+  if (length > kMaxSolveRank) throw InputError("solve takes boxes up to Picard rank " + std::to_string(kMaxSolveRank));
+  return SubBox{BoxPoint(length, low.word()), BoxPoint(length, high.word())};
+}
+
+std::vector<Divisor> Backtracker::members_of(std::size_t variable) {
+  std::vector<Divisor> members;
+  std::set<Divisor> seen;
+  evaluator_.set(values_);
+  evaluator_.for_each_value(statement_.ranges[variable].value(), [&](const Divisor& member) {
+    if (seen.insert(values_[variable].is_integer ? member : usual_representative(plan_.surface, member)).second) {
+      members.push_back(member);
+    }
+    return true;
+  });
+  return members;
+}
+
+void Backtracker::move_to(std::size_t variable, const BoxPoint& point) {
+  Value& value = values_[variable];
+  for (std::size_t i = 0; i < point.size(); ++i) value.coefficients[value.is_integer ? 0 : coordinates_[i]] = point[i];
+}
+
+std::vector<Quadric> Backtracker::quadrics_in(std::size_t variable, const std::vector<Demand>& demands,
+                                              const SubBox& box) {
+  return quadrics_of(demands, evaluator_, box.low.size(), std::max(std::abs(box.low[0]), std::abs(box.high[0])),
+                     [&](const BoxPoint& point) {
+                       move_to(variable, point);
+                       evaluator_.set(values_);
+                     });
+}
+
+/// A part with no value passes, since the whole may then have none, and that must be reported.
+bool Backtracker::passes(const std::vector<Conjunct>& parts) {
+  if (++steps_ % kTuplesBetweenLooks == 0 && context_.deadline().expired()) throw Abandoned("time-out or Ctrl-C");
+  evaluator_.set(values_);
+  return std::ranges::none_of(parts, [&](const Conjunct& part) {
+    return evaluator_.truth(part.node) == (part.wanted ? Truth::no : Truth::yes);
+  });
+}
+
+std::optional<std::vector<Divisor>> Backtracker::survivors(std::size_t variable, const std::vector<Conjunct>& parts,
+                                                           std::size_t most) {
+  std::vector<Divisor> found;
+  Divisor& value = values_[variable].coefficients;
+  if (const std::optional<SubBox> box = box_of(variable)) {
+    const auto quadrics = quadrics_in(variable, demands_on(plan_.split, parts, variable, plan_.surface), *box);
+    walk_box(*box, quadrics, context_.deadline(), [&](const BoxPoint& point) {
+      move_to(variable, point);
+      if (passes(parts)) found.push_back(value);
+      return found.size() <= most;
+    });
+    return found.size() <= most ? std::optional(std::move(found)) : std::nullopt;
+  }
+  for (Divisor& member : members_of(variable)) {
+    value = std::move(member);
+    if (passes(parts)) found.push_back(value);
+  }
+  return found;
+}
+
+void Backtracker::run_chunk(std::uint64_t number, const Visit& visit) {
+  visit_ = &visit;
+  lists_.resize(values_.size());
+  for (std::size_t i = 1; i < lists_.size(); ++i) {
+    if (!plan_.levels[i].list || !lists_[i].empty()) continue;
+    lists_[i].emplace_back();
+    for (const Divisor& value : *plan_.levels[i].list) lists_[i][0].push_back(&value);
+  }
+  if (const auto& list = plan_.levels[0].list) {
+    for (std::size_t i = number; i < list->size(); i += plan_.chunks) {
+      const Divisor& value = values_[0].coefficients = (*list)[i];
+      if (!plan_.sorts_first || std::is_sorted(value.begin() + 1, value.end())) go_on_from(0);
+    }
+    return;
+  }
+  if (!first_quadrics_) first_quadrics_ = quadrics_in(0, plan_.levels[0].demands, plan_.first_box);
+  walk_box(piece_of(plan_.first_box, plan_.cuts, number), *first_quadrics_, context_.deadline(),
+           [&](const BoxPoint& point) {
+             move_to(0, point);
+             go_on_from(0);
+             return true;
+           });
+}
+
+void Backtracker::choose(std::size_t variable) {
+  const SolvePlan::Level& level = plan_.levels[variable];
+  if (level.list) {
+    for (const Divisor* value : lists_[variable].back()) {
+      values_[variable].coefficients = *value;
+      go_on_from(variable);
+    }
+  } else if (const std::optional<SubBox> box = box_of(variable)) {
+    walk_box(*box, quadrics_in(variable, level.demands, *box), context_.deadline(), [&](const BoxPoint& point) {
+      move_to(variable, point);
+      go_on_from(variable);
+      return true;
+    });
+  } else {
+    for (Divisor& member : members_of(variable)) {
+      values_[variable].coefficients = std::move(member);
+      go_on_from(variable);
+    }
+  }
+}
+
+void Backtracker::go_on_from(std::size_t variable) {
+  const SolvePlan::Level& level = plan_.levels[variable];
+  if (!passes(level.own)) return;
+  if (variable + 1 == values_.size()) {
+    evaluator_.set(values_);
+    return (*visit_)(values_, evaluator_.truth(statement_.root));
+  }
+  std::vector<std::size_t> shortened;
+  bool is_dead_end = false;
+  for (auto entry = level.forward.begin(); entry != level.forward.end() && !is_dead_end; ++entry) {
+    const auto& [later, parts] = *entry;
+    Candidates kept;
+    for (const Divisor* value : lists_[later].back()) {
+      values_[later].coefficients = *value;
+      if (passes(parts)) kept.push_back(value);
+    }
+    is_dead_end = kept.empty();
+    lists_[later].push_back(std::move(kept));
+    shortened.push_back(later);
+  }
+  if (!is_dead_end) choose(variable + 1);
+  for (const std::size_t later : shortened) lists_[later].pop_back();
+}
+
+}  // namespace nefcheck

@@ -1,0 +1,34 @@
+// The points of a box that satisfy some linear and quadratic constraints, found without visiting the others.
+#pragma once
+
+#include <cstdint>
+#include <functional>
+#include <vector>
+
+#include "support/deadline.hpp"
+
+namespace nefcheck {
+
+using BoxPoint = std::vector<std::int64_t>;
+
+struct SubBox {
+  BoxPoint low, high;
+  bool is_sorted = false;  ///< Keeps only the points with x1 ≤ x2 ≤ …, whatever x0 is.
+};
+
+/// constant + Σ linear[i]·xᵢ + Σ square[i][j]·xᵢ·xⱼ over i ≤ j, which must be at least 0, or equal to it. The sum of
+/// the terms' absolute values must stay below kQuadricRoom throughout the box.
+struct Quadric {
+  bool is_equation = false;
+  std::int64_t constant = 0;
+  BoxPoint linear;
+  std::vector<BoxPoint> square;  ///< Empty if it is linear.
+};
+
+inline constexpr std::int64_t kQuadricRoom = std::int64_t{1} << 60;
+
+/// In lexicographic order, until `visit` returns false. Throws Abandoned at the deadline.
+void walk_box(const SubBox& box, const std::vector<Quadric>& quadrics, const Deadline& deadline,
+              const std::function<bool(const BoxPoint&)>& visit);
+
+}  // namespace nefcheck

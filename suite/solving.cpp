@@ -1,0 +1,166 @@
+#include "suite/solving.hpp"
+
+#include "properties/language/evaluator.hpp"
+#include "reports/solutions_text.hpp"
+#include "solver/completeness.hpp"
+#include "suite/input/files.hpp"
+#include "support/files.hpp"
+
+namespace nefcheck {
+namespace {
+
+constexpr double kSecondsToFindBox = 60;
+constexpr double kSecondsToCheckBox = 3;
+constexpr double kSecondsBetweenCheckpoints = 1;
+
+Statement read_condition(const SolveRequest& request, const Notation& notation,
+                         const std::vector<std::string>& columns) {
+  Statement condition = parse_statement(
+      request.condition,
+      {.is_condition = true, .definitions = request.definitions, .columns = columns, .surface = notation.surface()});
+  condition.convention = notation.convention();
+  check_names(condition, notation.surface());
+  return condition;
+}
+
+/// The condition on one surface.
+class Question {
+ public:
+  // The columns are read apart, since one such as k1 would take the condition's symmetry away.
+  Question(const SolveRequest& request, const Surface& surface, Run& run)
+      : request_(request),
+        run_(run),
+        surface_(surface),
+        notation_(surface, run.convention),
+        condition_(read_condition(request, notation_, {})),
+        with_columns_(read_condition(request, notation_, request.columns)),
+        context_(surface, core_implementation(), never_),
+        evaluator_(with_columns_, context_) {
+    if (condition_.variables.empty()) {
+      throw InputError("the condition has nothing to solve for: name D, or start it with 'exists'");
+    }
+    if (with_columns_.variables.size() != condition_.variables.size()) {
+      throw InputError("--show names a variable that the condition does not have");
+    }
+    if (request.shard && !request.bound && needs_bound(condition_)) throw InputError("--shard needs --bound");
+  }
+
+  Record answer() {
+    for (const std::string& warning : condition_.warnings) run_.note("warning: " + warning);
+    const Deadline stop = request_.seconds ? run_.stop.after(*request_.seconds) : run_.stop;
+    Enclosure enclosure;
+    const bool is_boxed = needs_bound(condition_);
+    if (is_boxed && !request_.bound) enclosure = enclose(stop, kSecondsToFindBox);
+    Record record{.surface = surface_.name(), .engine = "solve"};
+    if (is_boxed && !request_.bound && !enclosure.bound) {
+      record.leave_open(enclosure.proof.cause, "no box was proved to hold every solution (" + enclosure.proof.reason +
+                                                   "); give one with --bound");
+    } else {
+      record = enumerate(is_boxed ? std::optional(request_.bound.value_or(enclosure.bound.value_or(0))) : std::nullopt,
+                         stop);
+    }
+    record.claim = record.statement = request_.condition;
+    if (record.verdict != Verdict::held || record.is_part()) return record;
+    if (is_boxed && request_.bound && request_.proves_completeness) enclosure = enclose(stop, kSecondsToCheckBox);
+    if (!is_boxed || enclosure.bound) mark_complete(record, enclosure);
+    return record;
+  }
+
+ private:
+  [[nodiscard]] Enclosure enclose(const Deadline& stop, double seconds) const {
+    const Deadline deadline = request_.seconds ? stop.share(request_.bound ? 1 : 0.5) : stop.after(seconds);
+    return enclose_solutions(condition_, surface_, {request_.bound, deadline, run_.out});
+  }
+
+  static void mark_complete(Record& record, const Enclosure& enclosure) {
+    record.verdict = Verdict::proved;
+    record.complete = true;
+    record.assumptions = enclosure.proof.assumptions;
+    record.definitions = enclosure.proof.definitions;
+    record.reductions = enclosure.proof.reductions;
+    record.files = enclosure.proof.files;
+    record.reductions.push_back(record.bound ? "the box of every |k| <= " + record.bound->str() + " was searched whole"
+                                             : "every variable has a finite set, and those were searched whole");
+    record.bound.reset();
+  }
+
+  [[nodiscard]] Solution with_columns(Solution solution) {
+    const std::vector<Value> values = native_values(notation_, solution.values);
+    evaluator_.set(values);
+    for (const NodeId column : with_columns_.columns) {
+      try {
+        const bool is_truth = with_columns_[column].type == Type::truth;
+        solution.columns.push_back(
+            is_truth ? std::array{"false", "true", "unknown"}.at(static_cast<std::size_t>(evaluator_.truth(column)))
+                     : evaluator_.value_text(column));
+      } catch (const NoValue&) {
+        solution.columns.emplace_back("unknown");
+      }
+    }
+    return solution;
+  }
+
+  Record enumerate(const std::optional<Integer>& bound, const Deadline& stop) {
+    SolveOptions options{
+        bound, request_.limit.value_or(kDefaultSolutions), request_.by_orbits, request_.shard, run_.jobs, stop};
+    std::vector<std::string> columns = request_.columns;
+    if (request_.by_orbits) columns.insert(columns.begin(), kOrbitColumn);
+    if (request_.csv) {
+      request_.csv(solutions_csv_header(zero_case(surface_, condition_.variables).values, notation_.coordinate_names(),
+                                        columns));
+      if (!request_.limit && request_.by_orbits) options.limit = SIZE_MAX / 2;
+      if (!request_.limit && !request_.by_orbits) {
+        options.stream = [this](const Solution& solution) { request_.csv(solution_csv_row(with_columns(solution))); };
+      }
+    }
+    const std::string& path = request_.checkpoint;
+    if (!path.empty() && std::filesystem::exists(path)) {
+      options.resumed = read_file(path, [](const std::string& text) { return text; });
+      run_.note("resuming from " + path);
+    }
+    const std::string stage = "solve " + shorten(surface_.name(), 24);
+    Deadline next_save(0);
+    options.progress = [&](double share, const std::function<std::string()>& checkpoint) {
+      run_.progress(stage, share);
+      if (path.empty() || (share < 1 && !next_save.expired())) return;
+      write_file(path, checkpoint());
+      next_save = Deadline(kSecondsBetweenCheckpoints);
+    };
+    Record record = solve_in_box(condition_, surface_, options);
+    run_.progress(stage, 1);
+    record.columns = columns;
+    for (Solution& solution : record.solutions) {
+      solution = with_columns(std::move(solution));
+      if (request_.csv && !options.stream) request_.csv(solution_csv_row(solution));
+    }
+    return record;
+  }
+
+  const SolveRequest& request_;
+  Run& run_;
+  Surface surface_;
+  Notation notation_;
+  Statement condition_, with_columns_;
+  Deadline never_;
+  Context context_;
+  Evaluator evaluator_;
+};
+
+}  // namespace
+
+Report solve(const SolveRequest& request, Run& run) {
+  const std::vector<Surface> surfaces = run.surfaces.single_surfaces(run.translated(request.surfaces));
+  if (surfaces.size() > 1 && (request.csv || !request.checkpoint.empty())) {
+    throw InputError("--format csv and --checkpoint take one surface at a time");
+  }
+  if (request.csv && !request.checkpoint.empty() && !request.limit && !request.by_orbits) {
+    throw InputError("a stream of CSV cannot be resumed; give --limit, or use --shard in place of --checkpoint");
+  }
+  std::list<Question> questions;
+  for (const Surface& surface : surfaces) questions.emplace_back(request, surface, run);
+  Report report = run.empty_report("solve");
+  for (Question& question : questions) report.records.push_back(question.answer());
+  return run.finished(std::move(report));
+}
+
+}  // namespace nefcheck
