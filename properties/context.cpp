@@ -31,6 +31,7 @@ Integer Context::oracle_h(int q, const Divisor& divisor) {
     judges.oracle = true;
     return std::move(*value);
   }
+  if (!allows_second_algorithm) throw NoValue{"it is beyond the oracle's reach", true};
   // Where the family has no kernel the core is the paper's algorithm, which cannot judge itself.
   const bool has_second = surface_.data().has_kernel() || !implementation_.is_ours;
   const Implementation& second = implementation_.is_core() ? paper_implementation() : core_implementation();

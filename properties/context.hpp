@@ -58,6 +58,7 @@ class Context {
     bool oracle = false, second = false;
   } judges;
   Effort effort = Effort::quick;
+  bool allows_second_algorithm = true;  ///< Otherwise a case beyond the oracle's reach is skipped.
 
  private:
   Surface surface_;

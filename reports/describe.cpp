@@ -27,7 +27,8 @@ std::string scope_of(const Record& record) {
   if (record.verdict == Verdict::inconclusive) return record.reason;
   if (record.solution_count) {
     std::string text = grouped(*record.solution_count) + (*record.solution_count == 1 ? " solution" : " solutions");
-    if (record.orbits > 0) text += " in " + grouped(record.orbits) + (record.orbits == 1 ? " orbit" : " orbits");
+    if (record.orbits > 0)
+      text += " in " + grouped(record.orbits) + (record.orbits == 1 ? " orbit of " : " orbits of ") + record.group;
     if (record.is_part())
       return text + box + fmt::format(" in shard {}/{}", record.shard.value().index, record.shard.value().count);
     if (!record.complete) return text + box + "; there may be more outside";

@@ -20,6 +20,22 @@ TEST_F(Questions, AListIsCompleteOnlyIfThatIsProved) {
   expect_exit(3, "nefcheck solve '1 / k1 > 0' --surfaces F1 --bound 1", "undecided");
 }
 
+TEST_F(Questions, WhatCouldMisleadIsRefusedOrSaid) {
+  for (const std::string question :
+       {"solve 'exists m in 0..k0, D in box(2): nef(D)'", "search 'let X = D in forall D in Pic: X == D'",
+        "solve 'exists D in curves: perp(D)' --define 'perp(A) = A.D == 0'"}) {
+    expect_exit(2, "nefcheck " + question + " --surfaces dP2", "before it is declared");
+  }
+  expect_exit(3, "nefcheck solve 'exists D in {30*l - e1}: oracle_h0(D) != h0(D)' --surfaces dP2", "oracle's reach");
+  expect_exit(0, "nefcheck solve 'exists D in {l}: oracle_h0(D) != h0(D)' --surfaces dP2", "held");
+  expect_exit(2, "nefcheck search 'forall X in box(1): X != [1,1]' --surfaces F2 --convention macaulay2",
+              "not Macaulay2's");
+  expect_exit(2, "nefcheck solve 'k5 == 1' --surfaces toric:-2,-1,-1,1,0 --bound 2", "counts classes");
+  expect_exit(0, "nefcheck solve 'exists C in curves: C.l >= 0' --surfaces dP6 --orbits",
+              "3 orbits of the permutations of the points");
+  expect_exit(1, "nefcheck prove 'forall m in Z: m != 2^70' --surfaces P2", "1180591620717411303424");
+}
+
 TEST_F(Questions, SolutionsStreamAndShardsMerge) {
   EXPECT_EQ(
       expect_exit(

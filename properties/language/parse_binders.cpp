@@ -245,6 +245,12 @@ NodeId Parser::binder() {
 
 /// Puts D and D′ before the declared variables, and gives each use of a variable its place.
 void Parser::number_variables() {
+  for (const auto& [name, token] : undeclared_uses_) {
+    if (std::ranges::count(out_.variables, name, &Variable::name) == 0) continue;
+    fail(token, name +
+                    " is used here before it is declared; declare it first, pass it as an argument, or give the "
+                    "declared one another name");
+  }
   const auto is_used = [&](const std::string& name) {
     return std::ranges::any_of(out_.nodes,
                                [&](const Node& node) { return node.op == Op::free_variable && node.name == name; });
@@ -261,8 +267,6 @@ void Parser::number_variables() {
   for (Node& node : out_.nodes) {
     if (node.op != Op::free_variable) continue;
     const auto variable = std::ranges::find(out_.variables, node.name, &Variable::name);
-    if (variable->is_integer != (node.type == Type::integer))
-      fail(node, quote(node.name) + " is used as a divisor, and then declared as an integer");
     node.slot = static_cast<int>(variable - out_.variables.begin());
   }
 }

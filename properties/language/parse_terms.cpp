@@ -109,7 +109,11 @@ NodeId Parser::free_variable(const std::string& name, bool is_integer, const Tok
 
 NodeId Parser::plain_name(const Token& token) {
   const std::string& text = token.text;
-  if (text == "D" || text == "D'") return free_variable(text, false, token);
+  const auto undeclared = [&](const std::string& name) {
+    undeclared_uses_.try_emplace(name, token);
+    return free_variable(name, false, token);
+  };
+  if (text == "D" || text == "D'") return undeclared(text);
   if (text == "K") return add_from(token, Op::canonical, Type::divisor);
   if (text == "n") return add_from(token, Op::parameter, Type::integer);
   if (text[0] != 'k' || !is_number(text.substr(text.starts_with("k_") ? 2 : 1))) {
@@ -120,7 +124,7 @@ NodeId Parser::plain_name(const Token& token) {
   if (own != nullptr && (own->kind != Entry::Kind::value || type_of(own->nodes[0]) != Type::divisor)) {
     fail(token, quote(text) + " is a coefficient of D, which here is no divisor");
   }
-  const NodeId divisor = own != nullptr ? own->nodes[0] : free_variable("D", false, token);
+  const NodeId divisor = own != nullptr ? own->nodes[0] : undeclared("D");
   return out_.add({Op::coefficient, Type::integer, {divisor}, token.begin, token.end, 0, text});
 }
 

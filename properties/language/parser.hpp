@@ -129,8 +129,9 @@ class Parser {
   std::shared_ptr<const Entry> scope_;
   std::shared_ptr<const Entry> leading_scope_;  ///< That of the free variables.
   std::vector<Binding> bound_;
-  std::size_t leading_at_ = 0;     ///< The token at which a binder may declare free variables.
-  std::size_t set_at_ = SIZE_MAX;  ///< The token at which a binder's set starts.
+  std::map<std::string, Token> undeclared_uses_;  ///< The first of D, and of D′.
+  std::size_t leading_at_ = 0;                    ///< The token at which a binder may declare free variables.
+  std::size_t set_at_ = SIZE_MAX;                 ///< The token at which a binder's set starts.
   bool in_prelude_ = false;
 };
 

@@ -33,6 +33,11 @@ void check_names(const Statement& statement, const Surface& surface) {
     }
     if (node.op == Op::boundary && !surface.data().fan)
       refuse(shorten(surface.name()) + " is not given as a toric surface, so it has no boundary");
+    if (node.op == Op::box && statement.convention == Convention::macaulay2 &&
+        surface.data().traits().has_section_and_fibre && surface.data().n != 0)
+      refuse(
+          "box(b) limits nefcheck's coefficients, which here are not Macaulay2's; range over a, b in -3..3 and write "
+          "[a, b]");
     if (node.op == Op::classes && !has_finite_classes(surface)) {
       refuse("this set need not be finite on " + shorten(surface.name()) +
              ", since K.K is not positive; filter box(b) instead");

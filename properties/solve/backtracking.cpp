@@ -29,7 +29,9 @@ Backtracker::Backtracker(const SolvePlan& plan, const Deadline& stop)
       context_(plan.surface, core_implementation(), stop),
       evaluator_(statement_, context_),
       values_(zero_case(plan.surface, statement_.variables).values),
-      coordinates_(class_coordinates(plan.surface)) {}
+      coordinates_(class_coordinates(plan.surface)) {
+  context_.allows_second_algorithm = false;
+}
 
 std::optional<SubBox> Backtracker::box_of(std::size_t variable) {
   const std::size_t length = values_[variable].is_integer ? 1 : coordinates_.size();

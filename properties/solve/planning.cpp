@@ -86,6 +86,7 @@ class Planner {
 SolvePlan plan_solving(const Statement& condition, const Surface& surface, const Integer& bound, const Deadline& stop) {
   if (bound > kMaxSolveBound) throw InputError("solve takes a bound up to 10^12");
   Context context(surface, core_implementation(), stop);
+  context.allows_second_algorithm = false;
   SolvePlan plan{.surface = surface,
                  .split = split_condition(condition, context),
                  .bound = bound.word(),

@@ -164,6 +164,8 @@ class SolveRun {
     record.solutions = total_.solutions;
     if (options_.by_orbits) {
       record.columns = {kOrbitColumn};
+      record.group = std::array{"the trivial group", "the permutations of the points", "the Weyl group"}.at(
+          static_cast<std::size_t>(symmetry_of(condition_, surface_)));
       for (Solution& solution : record.solutions) solution.columns = {"1"};
       for (const auto& [key, orbit] : total_.orbits)
         record.solutions.push_back({orbit.smallest.values, {orbit.size.str()}});
