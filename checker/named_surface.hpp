@@ -16,9 +16,13 @@ using Matrix = std::vector<Row>;
 struct NamedSurface {
   Matrix form;
   std::set<Row> generators;  ///< Of the Mori cone.
+
+  /// Its products with the basis. On a fan, these tell classes apart, and coefficients do not.
+  [[nodiscard]] Row degrees_of(const Row& divisor) const;
+  [[nodiscard]] bool is_nef(const Row& divisor) const;
 };
 
-/// Nothing unless the name is P2, dP1 to dP8, or F and a number.
+/// Nothing unless the name is P2, dP1 to dP8, F and a number, or a smooth complete fan as `toric:` or `fan:`.
 std::optional<NamedSurface> surface_named(const std::string& name);
 
 }  // namespace checker
