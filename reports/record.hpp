@@ -121,6 +121,7 @@ struct Record {
   std::string replay;
 
   std::vector<std::string> assumptions, definitions, reductions, files;
+  std::string manifest, manifest_sha256;
   bool restates_assumptions = false;  ///< The proof needed no more than logic.
   bool by_evaluation = false;         ///< The claim has no free variable, and its one case is the proof.
   std::optional<Shard> shard;
@@ -130,6 +131,7 @@ struct Record {
   std::optional<Integer> solution_count;
   std::vector<Solution> solutions;  ///< The smallest.
   std::vector<std::string> columns;
+  std::string group;      ///< Whose orbits they stand for.
   bool complete = false;  ///< It is proved that there is no other solution, in or outside the box.
 
   void hold() {

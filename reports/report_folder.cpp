@@ -28,7 +28,8 @@ std::vector<fs::path> files_of_run(const fs::path& folder) {
   std::error_code missing;
   for (const fs::directory_entry& entry : fs::directory_iterator(folder / "proofs", missing)) {
     const fs::path extension = entry.path().extension();
-    if (extension == ".smt2" || extension == ".certificate") files.push_back("proofs" / entry.path().filename());
+    if (extension == ".smt2" || extension == ".certificate" || extension == ".manifest")
+      files.push_back("proofs" / entry.path().filename());
   }
   return files;
 }

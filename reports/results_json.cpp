@@ -138,6 +138,8 @@ void fields(auto io, Is<Record> auto& x) {
   io.extra("definitions", x.definitions);
   io.extra("restates_assumptions", x.restates_assumptions);
   io.extra("by_evaluation", x.by_evaluation);
+  io.extra("manifest", x.manifest);
+  io.extra("manifest_sha256", x.manifest_sha256);
   io.extra("reductions", x.reductions);
   io.extra("files", x.files);
   io.extra("shard", x.shard);
@@ -146,6 +148,7 @@ void fields(auto io, Is<Record> auto& x) {
   io.extra("solution_count", x.solution_count);
   io.extra("complete", x.complete);
   io.extra("columns", x.columns);
+  io.extra("group", x.group);
 }
 
 void fields(auto io, Is<Ratio> auto& x) {

@@ -3,7 +3,7 @@ root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
 build=${NEFCHECK_BUILD:-$root/build}
 
 build_packages=(g++ cmake ninja-build pkg-config libeigen3-dev libgmp-dev libhwy-dev libtbb-dev libflint-dev
-  librapidcheck-dev libz3-dev libbenchmark-dev nlohmann-json3-dev libfmt-dev libcli11-dev zlib1g-dev
+  librapidcheck-dev libz3-dev libbenchmark-dev nlohmann-json3-dev libfmt-dev libcli11-dev zlib1g-dev libmd-dev
   dpkg-dev file) # The last two are for cpack.
 test_packages=(libgtest-dev libgmock-dev cohomcalg cvc5 python3 openmpi-bin clang-19 libclang-rt-19-dev
   texlive-latex-base libxml2-utils git procps)

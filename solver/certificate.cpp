@@ -8,6 +8,21 @@
 
 namespace nefcheck {
 
+std::optional<std::string> checkable_name(const Surface& surface) {
+  const SurfaceData& data = surface.data();
+  const Family family = data.family();
+  if (family == Family::plane || family == Family::hirzebruch || family == Family::del_pezzo) return data.name;
+  if (!data.fan || data.size() != data.fan->size()) return std::nullopt;
+  std::vector<std::string> rays(data.size());
+  bool is_in_order = true;
+  for (std::size_t i = 0; i < rays.size(); ++i) {
+    const std::size_t place = data.fan->classes[i].at(0).first;
+    rays[place] = join({data.fan->rays[i].x, data.fan->rays[i].y});
+    is_in_order = is_in_order && place == i;
+  }
+  return is_in_order && !data.name.starts_with("fan:") ? "toric:" + join(data.fan->squares) : "fan:" + join(rays, "/");
+}
+
 std::optional<std::string> two_curves_certificate(const Surface& surface) {
   const SurfaceData& data = surface.data();
   std::vector<std::string> pairs;
@@ -24,8 +39,8 @@ std::optional<std::string> two_curves_certificate(const Surface& surface) {
       pairs.push_back(join({i, j, a, weights[1]}, " "));
     }
   }
-  std::string text =
-      "nefcheck-certificate 1\nsurface " + file_stem(surface.name()) + "\nform " + std::to_string(data.size()) + "\n";
+  std::string text = "nefcheck-certificate 1\nsurface " + checkable_name(surface).value_or(file_stem(surface.name())) +
+                     "\nform " + std::to_string(data.size()) + "\n";
   for (const SparseVector& row : data.form) text += join(dense(row, data.size()), " ") + "\n";
   text += "generators " + std::to_string(data.mori().size()) + "\n";
   for (const Divisor& generator : surface.mori_generators()) text += join(generator, " ") + "\n";

@@ -1,12 +1,24 @@
+// Proofs that integer arithmetic alone can check. The checker is in checker/.
 #pragma once
 
-#include <nefcheck/surface.hpp>
-
 #include <optional>
+#include <string>
+
+#include "properties/language/statement.hpp"
+#include "support/deadline.hpp"
 
 namespace nefcheck {
 
-/// The theorem on two negative curves, for nefcheck-certificate to check. Nothing if some pair spans no nef class.
+/// A name from which the checker can build the surface in its basis. Nothing if there is none.
+std::optional<std::string> checkable_name(const Surface& surface);
+
+/// For the theorem on two negative curves: a nef combination of each pair of generators that meet. Nothing if some
+/// pair has none.
 std::optional<std::string> two_curves_certificate(const Surface& surface);
+
+/// For a claim whose conclusions are cones and inequalities of degree up to 2: each as a non-negative combination of
+/// the hypotheses, their products, and squares. Nothing if none is found. It runs Z3 in this process.
+std::optional<std::string> inequality_certificate(const Statement& statement, const Surface& surface,
+                                                  const Deadline& deadline);
 
 }  // namespace nefcheck

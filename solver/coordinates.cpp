@@ -1,9 +1,8 @@
-#include "solver/geometry.hpp"
+#include "solver/coordinates.hpp"
 
 #include <algorithm>
 
 #include "support/text.hpp"
-#include "surfaces/explain.hpp"
 #include "surfaces/families/del_pezzo.hpp"
 #include "surfaces/families/toric.hpp"
 #include "surfaces/linear_algebra.hpp"
@@ -15,11 +14,6 @@ namespace {
 constexpr std::size_t kMaxLoweredRank = 200;
 constexpr std::size_t kManyFacets = 300;
 constexpr std::size_t kArbitraryGenerators = 3;
-
-std::string nef_vanishing_text(const SurfaceData& data) {
-  return "h1 = h2 = 0 on the nef cone, by " +
-         (data.states_nef_vanishing ? "the surface file's nef_vanishing" : vanishing_theorem(data));
-}
 
 std::vector<Divisor> generators_of(const Surface& surface, Op range) {
   if (range == Op::curves) return surface.negative_curves();
@@ -34,16 +28,11 @@ std::vector<Divisor> generators_of(const Surface& surface, Op range) {
 
 }  // namespace
 
-Geometry::Geometry(Terms& terms, const Target& target, Symmetry symmetry, Knowledge knowledge)
-    : terms_(terms), surface_(target.surface), knowledge_(knowledge), n_(surface_.data().n) {
+Coordinates::Coordinates(Terms& terms, const Target& target, Symmetry symmetry, Knowledge knowledge)
+    : Geometry(terms, target.surface, knowledge) {
   const std::size_t size = surface_.size();
   if (size > kMaxLoweredRank) {
     throw NotLowerable("a surface with more than " + std::to_string(kMaxLoweredRank) + " coefficients");
-  }
-  if (!surface_.data().traits().lists_every_curve) throw NotLowerable("a surface with no finite list of its curves");
-  if (surface_.data().traits().is_stated_by_user) {
-    assumptions.insert(
-        "the surface file's data: its form, K and chi, and that it lists every negative curve and Mori generator");
   }
   if (target.is_family()) {
     next_ = hirzebruch(2);
@@ -64,21 +53,28 @@ Geometry::Geometry(Terms& terms, const Target& target, Symmetry symmetry, Knowle
           : "k1 <= k2 <= ..., since the claim names no single point");
 }
 
-SymbolicDivisor Geometry::constant(const Divisor& divisor) const {
+SymbolicDivisor Coordinates::constant(const Divisor& divisor) {
   SymbolicDivisor result{{divisor.begin(), divisor.end()}, std::nullopt};
   if (height(divisor) == 0) result.multiple = 0;
   return result;
 }
 
-SymbolicDivisor Geometry::through(const Divisor& first, const Divisor& second) {
+SymbolicDivisor Coordinates::through(const Divisor& first, const Divisor& second) {
   return first == second ? constant(first) : combine(constant(first), n_ - Integer(1), constant(minus(second, first)));
 }
 
-bool Geometry::has_arbitrary(Op range) const {
+bool Coordinates::has_arbitrary(Op range) const {
   return terms_.theory() == Theory::logic && (range == Op::mori || range == Op::nef_rays);
 }
 
-const std::vector<SymbolicDivisor>& Geometry::members(Op range) {
+Term Coordinates::coefficient(const VectorOf& form, const SymbolicDivisor& divisor) {
+  const SymbolicDivisor weights = of_surface(form);
+  Term value;
+  for (std::size_t i = 0; i < weights.k.size(); ++i) value.add(terms_.product(weights.k[i], divisor.k[i]));
+  return value;
+}
+
+std::vector<SymbolicDivisor> Coordinates::members(Op range) {
   const auto [known, is_new] = members_.try_emplace(range);
   if (is_new && has_arbitrary(range)) {
     known->second.resize(kArbitraryGenerators);
@@ -95,14 +91,9 @@ const std::vector<SymbolicDivisor>& Geometry::members(Op range) {
 
 // In a Weyl chamber, D's degrees on the simple roots and on the last curve are integral coordinates. In them the form
 // has no negative coefficient, so Z3 sees inequalities between squares that it would otherwise have to search for.
-SymbolicDivisor Geometry::free_divisor() {
+SymbolicDivisor Coordinates::in_chamber_coordinates() {
   const std::size_t size = surface_.size();
   SymbolicDivisor divisor{std::vector<Term>(size), 1};
-  if (walls_.size() + 1 != size || walls_.empty()) {
-    std::ranges::transform(coefficient_names(surface_), divisor.k.begin(),
-                           [&](const std::string& name) { return terms_.variable(name); });
-    return divisor;
-  }
   reductions.insert("the variables are D's degrees on e1 - e2, e2 - e3, ..., l - e1 - e2 - e3 and the last ei");
   IntegerRows forms;
   for (const Divisor& wall : walls_) forms.push_back(dense(surface_.data().curve(wall).dual, size));
@@ -115,29 +106,26 @@ SymbolicDivisor Geometry::free_divisor() {
   return divisor;
 }
 
-SymbolicDivisor Geometry::other_divisor(const std::string& prefix) {
+SymbolicDivisor Coordinates::free_divisor(const std::string& prefix) {
+  if (!first_ && !walls_.empty() && walls_.size() + 1 == surface_.size())
+    return first_.emplace(in_chamber_coordinates());
   SymbolicDivisor divisor;
   for (const std::string& name : coefficient_names(surface_))
-    divisor.k.push_back(terms_.variable(join({prefix, name}, "_")));
-  return divisor;
+    divisor.k.push_back(terms_.variable(first_ ? join({prefix, name}, "_") : name));
+  if (first_) return divisor;
+  divisor.multiple = 1;
+  return first_.emplace(std::move(divisor));
 }
 
-z3::expr Geometry::domain(const SymbolicDivisor& divisor) {
+z3::expr Coordinates::domain() {
   std::vector<z3::expr> parts;
   if (next_) parts.push_back(terms_.positive(n_));
-  for (const Divisor& wall : walls_) parts.push_back(terms_.non_negative(intersect(constant(wall), divisor)));
+  for (const Divisor& wall : walls_)
+    parts.push_back(terms_.non_negative(intersect(constant(wall), first_.value_or(origin()))));
   return terms_.all(parts);
 }
 
-SymbolicDivisor Geometry::combine(const SymbolicDivisor& a, const Term& factor, const SymbolicDivisor& b) {
-  SymbolicDivisor result{a.k, std::nullopt};
-  for (std::size_t i = 0; i < a.k.size(); ++i) result.k[i].add(terms_.product(factor, b.k[i]));
-  const auto scale = factor.value();
-  if (scale && a.multiple && b.multiple) result.multiple = *a.multiple + ceiling(*scale) * *b.multiple;
-  return result;
-}
-
-Term Geometry::intersect(const SymbolicDivisor& a, const SymbolicDivisor& b) {
+Term Coordinates::intersect(const SymbolicDivisor& a, const SymbolicDivisor& b) {
   Term total;
   for (std::size_t i = 0; i < form_.size(); ++i) {
     for (std::size_t j = 0; j < form_.size() && !a.k[i].terms.empty(); ++j) {
@@ -150,30 +138,55 @@ Term Geometry::intersect(const SymbolicDivisor& a, const SymbolicDivisor& b) {
   return total;
 }
 
-Term Geometry::index(const SymbolicDivisor& divisor) {
-  definitions.insert("ind(D) is chi + D.(D - K)/2");
-  return Term(surface_.data().chi).add(intersect(divisor, divisor) - intersect(canonical_, divisor), Rational(1, 2));
-}
-
-SymbolicDivisor Geometry::shift(const SymbolicDivisor& divisor) {
+SymbolicDivisor Coordinates::shift(const SymbolicDivisor& divisor) {
   definitions.insert("shift(D) is D less ceil(D.C / C.C) times each negative curve C with D.C < 0");
   SymbolicDivisor result{divisor.k, std::nullopt};
   for (const SymbolicDivisor& curve : members(Op::curves)) {
     const Term degree = intersect(curve, divisor);
     const Term multiple =
         terms_.choose(terms_.positive(-degree), terms_.ceil_quotient(degree, intersect(curve, curve)), {});
-    for (std::size_t i = 0; i < result.k.size(); ++i) result.k[i].add(terms_.product(curve.k[i], multiple), -1);
+    const int sign = terms_.has(Fault::shift_sign) ? 1 : -1;
+    for (std::size_t i = 0; i < result.k.size(); ++i) result.k[i].add(terms_.product(curve.k[i], multiple), sign);
   }
   return result;
 }
 
+const ShiftLimits::Limit& Coordinates::limit(const SymbolicDivisor& divisor) {
+  if (!nef_classes_have_sections(surface_))
+    throw NotLowerable("an unbounded iteration of the shift, on a surface where a nef class may have no section");
+  const ShiftLimits::Limit& found = limits_.of(divisor);
+  if (terms_.theory() == Theory::logic) facts.push_back(z3::implies(found.exists, nef(found.nef, true)));
+  return found;
+}
+
+SymbolicDivisor Coordinates::stable(const SymbolicDivisor& divisor) {
+  if (always_stops()) {
+    definitions.insert("with at most one negative curve, the shift stops after one step");
+    return shift(divisor);
+  }
+  if (!one_shift_suffices(surface_) || !nef_classes_have_sections(surface_)) return limit(divisor).nef;
+  assumptions.insert("the paper's theorem that on this surface one shift makes an effective divisor nef");
+  if (terms_.theory() == Theory::logic) facts.push_back(z3::implies(stops(divisor), nef(shift(divisor), true)));
+  return shift(divisor);
+}
+
+Term Coordinates::steps(const SymbolicDivisor& divisor) {
+  if (!always_stops() && !one_shift_suffices(surface_)) throw NotLowerable("steps(...), an unbounded iteration");
+  return terms_.choose(same_class(stable(divisor), divisor, true), {}, Integer(1));
+}
+
 // Where one shift suffices, the curves all have one square, and those that a class of the cone meets negatively are
 // disjoint.
-std::pair<SymbolicDivisor, Term> Geometry::positive_part(const SymbolicDivisor& divisor) {
+std::pair<SymbolicDivisor, Term> Coordinates::positive_part(const SymbolicDivisor& divisor) {
+  if (!one_shift_suffices(surface_)) {
+    const ShiftLimits::Zariski& parts = limits_.decomposition(divisor);
+    return {parts.positive, parts.scale};
+  }
   definitions.insert(
       "positive_part(D) is D less (D.C / C.C) C for each curve with D.C < 0, and volume(D) is its square");
-  assumptions.insert("on this surface, the curves that a class of the Mori cone meets negatively are disjoint");
-  const std::vector<SymbolicDivisor>& curves = members(Op::curves);
+  reductions.insert(
+      "two curves that meet have a nef sum here, so those that a class of the Mori cone meets negatively are disjoint");
+  const std::vector<SymbolicDivisor> curves = members(Op::curves);
   const Term scale = curves.empty() ? Integer(1) : -intersect(curves[0], curves[0]);
   SymbolicDivisor positive = combine(constant(Divisor(surface_.size())), scale, divisor);
   for (const SymbolicDivisor& curve : curves) {
@@ -184,30 +197,16 @@ std::pair<SymbolicDivisor, Term> Geometry::positive_part(const SymbolicDivisor& 
   return {positive, scale};
 }
 
-Term Geometry::h(int q, const SymbolicDivisor& divisor) {
-  if (knowledge_ == Knowledge::nothing) return terms_.fresh("dimension");
-  if (!surface_.data().vanishes_on_nef_cone())
-    throw NotLowerable("cohomology, since no vanishing on the nef cone is known");
-  if (!one_shift_suffices(surface_)) {
-    throw NotLowerable("cohomology, which on this surface needs an unbounded iteration of the shift");
-  }
-  if (q == 1) return h(0, divisor) + h(2, divisor) - index(divisor);
-  if (q == 2) {
-    assumptions.insert("Serre duality and Riemann-Roch, for h2 and h1");
-    return h(0, combine(canonical_, Integer(-1), divisor));
+Term Coordinates::sections(const SymbolicDivisor& divisor) {
+  assumptions.insert(nef_vanishing_text(surface_.data()));
+  if (knowledge_ == Knowledge::formula && !one_shift_suffices(surface_)) {
+    const ShiftLimits::Limit& end = limit(divisor);
+    return terms_.by_cases(end.exists, index(end.nef), {});
   }
   assumptions.insert("the paper's formula for h0: ind(shift(D)) in the Mori cone, and 0 outside it");
-  assumptions.insert(nef_vanishing_text(surface_.data()));
-  return sections(divisor);
-}
-
-Term Geometry::sections(const SymbolicDivisor& divisor) {
   if (knowledge_ == Knowledge::formula)
     return terms_.by_cases(in_mori_cone(divisor, true, Use::exact), index(shift(divisor)), {});
-  std::vector<decltype(Term::terms)> key;
-  key.reserve(divisor.k.size());
-  for (const Term& k : divisor.k) key.push_back(k.terms);
-  const auto [unknown, is_new] = unknown_sections_.try_emplace(key);
+  const auto [unknown, is_new] = unknown_sections_.try_emplace(divisor.key());
   if (is_new) unknown->second = terms_.fresh("sections");
   const z3::expr is_nef = degrees_at_least(divisor, Op::mori, 0, true);
   const z3::expr dual_is_nef = degrees_at_least(combine(canonical_, Integer(-1), divisor), Op::mori, 0, true);
@@ -215,12 +214,11 @@ Term Geometry::sections(const SymbolicDivisor& divisor) {
   return terms_.by_cases(is_nef, index(divisor), terms_.by_cases(dual_is_nef, {}, unknown->second));
 }
 
-z3::expr Geometry::same_class(const SymbolicDivisor& a, const SymbolicDivisor& b, bool wanted) {
-  const SymbolicDivisor difference = combine(a, Integer(-1), b);
+z3::expr Coordinates::same_class(const SymbolicDivisor& a, const SymbolicDivisor& b, bool wanted) {
+  const SymbolicDivisor gap = difference(a, b);
   std::vector<z3::expr> parts;
   for (std::size_t i = 0; i < form_.size(); ++i) {
-    const Term entry =
-        surface_.data().is_redundant() ? intersect(constant(unit(form_.size(), i)), difference) : difference.k[i];
+    const Term entry = surface_.data().is_redundant() ? intersect(constant(unit(form_.size(), i)), gap) : gap.k[i];
     parts.push_back(wanted ? terms_.zero(entry) : terms_.nonzero(entry));
   }
   return wanted ? terms_.all(parts) : terms_.any(parts);
@@ -228,19 +226,20 @@ z3::expr Geometry::same_class(const SymbolicDivisor& a, const SymbolicDivisor& b
 
 /// In a chamber, reflecting a generator in a wall that it meets negatively can only lower its degree. So the lowest
 /// degree is taken on a generator that is in the chamber too.
-std::vector<Divisor> Geometry::generators(Op range, const SymbolicDivisor& divisor) {
+std::vector<Divisor> Coordinates::generators(Op range, const SymbolicDivisor& divisor) {
   std::vector<Divisor> kept = generators_of(surface_, range);
+  if (terms_.has(Fault::lost_generator)) kept.pop_back();
   if (walls_.empty() || !divisor.multiple) return kept;
   reductions.insert(
       "of a cone's generators, only those in D's chamber are tested, since the others have higher degree");
-  const int side = *divisor.multiple < 0 ? -1 : 1;
+  const int side = (*divisor.multiple < 0) != terms_.has(Fault::wrong_chamber) ? -1 : 1;
   std::erase_if(kept, [&](const Divisor& generator) {
     return std::ranges::any_of(walls_, [&](const Divisor& wall) { return side * plane_product(generator, wall) < 0; });
   });
   return kept;
 }
 
-z3::expr Geometry::degrees_at_least(const SymbolicDivisor& divisor, Op range, int least, bool wanted) {
+z3::expr Coordinates::degrees_at_least(const SymbolicDivisor& divisor, Op range, int least, bool wanted) {
   std::vector<z3::expr> parts;
   const auto add = [&](const SymbolicDivisor& generator) {
     const Term excess = intersect(generator, divisor) - Integer(least);
@@ -254,13 +253,15 @@ z3::expr Geometry::degrees_at_least(const SymbolicDivisor& divisor, Op range, in
   return wanted ? terms_.all(parts) : terms_.any(parts);
 }
 
-z3::expr Geometry::in_mori_cone(const SymbolicDivisor& divisor, bool wanted, Use use) {
+bool Coordinates::has_many_facets(const SymbolicDivisor& divisor) {
   const SurfaceData& data = surface_.data();
-  const auto has_many_facets = [&] {
-    if (!data.roots.empty()) return data.size() > 7;
-    return !data.is_redundant() && generators(Op::nef_rays, divisor).size() > kManyFacets;
-  };
-  if (!wanted || use == Use::exact || !has_many_facets()) {
+  if (!data.roots.empty()) return data.size() > 7;
+  return !data.is_redundant() && generators(Op::nef_rays, divisor).size() > kManyFacets;
+}
+
+z3::expr Coordinates::in_mori_cone(const SymbolicDivisor& divisor, bool wanted, Use use) {
+  const SurfaceData& data = surface_.data();
+  if (!wanted || use == Use::exact || !has_many_facets(divisor)) {
     assumptions.insert("the Mori cone is dual to the computed nef generators");
     return degrees_at_least(divisor, Op::nef_rays, 0, wanted);
   }
@@ -284,7 +285,7 @@ z3::expr Geometry::in_mori_cone(const SymbolicDivisor& divisor, bool wanted, Use
   return terms_.all(parts);
 }
 
-z3::expr Geometry::effective(const SymbolicDivisor& divisor, bool wanted, Use use) {
+z3::expr Coordinates::effective(const SymbolicDivisor& divisor, bool wanted, Use use) {
   const SurfaceData& data = surface_.data();
   if (!data.vanishes_on_nef_cone()) throw NotLowerable("effective(...), since no vanishing on the nef cone is known");
   if (one_shift_suffices(surface_)) {
@@ -299,48 +300,22 @@ z3::expr Geometry::effective(const SymbolicDivisor& divisor, bool wanted, Use us
     }
     return in_mori_cone(divisor, wanted, use);
   }
-  if (terms_.theory() == Theory::logic) throw NotLowerable("a lattice point without arithmetic");
-  const bool has_witness = wanted && use == Use::asserted;
-  if (!has_witness && terms_.over_reals()) throw NotLowerable("a lattice point over the reals");
-  std::vector<Term> unknowns;
-  std::vector<z3::expr> parts;
-  if (data.fan) {  // A lattice point of the polygon.
-    assumptions.insert("on a toric surface, the sections of D are the lattice points of its polygon");
-    unknowns = {terms_.fresh("m"), terms_.fresh("m")};
-    for (std::size_t i = 0; i < data.fan->size(); ++i) {
-      Term slack =
-          Term().add(unknowns[0], data.fan->rays[i].x.rational()).add(unknowns[1], data.fan->rays[i].y.rational());
-      for (const auto& [j, weight] : data.fan->lift[i]) slack.add(divisor.k[j], weight.rational());
-      parts.push_back(terms_.non_negative(slack));
-    }
-  } else {
-    assumptions.insert("an effective divisor is a nef one plus negative curves, as the paper's formula for h0 gives");
-    assumptions.insert(nef_vanishing_text(data));
-    SymbolicDivisor rest = divisor;
-    for (const SymbolicDivisor& curve : members(Op::curves)) {
-      parts.push_back(terms_.non_negative(unknowns.emplace_back(terms_.fresh("copies"))));
-      rest = combine(rest, -unknowns.back(), curve);
-    }
-    parts.push_back(degrees_at_least(rest, Op::mori, 0, true));
-  }
-  if (has_witness) return terms_.all(parts);
-  z3::expr_vector bound(terms_.context());
-  for (const Term& unknown : unknowns) bound.push_back(terms_.expression(unknown));
-  const z3::expr found = z3::exists(bound, terms_.all(parts));
-  return wanted ? found : !found;
+  assumptions.insert(nef_vanishing_text(data));
+  const z3::expr& exists = limit(divisor).exists;
+  return wanted ? exists : !exists;
 }
 
-z3::expr Geometry::nef(const SymbolicDivisor& divisor, bool wanted) {
+z3::expr Coordinates::nef(const SymbolicDivisor& divisor, bool wanted) {
   definitions.insert("nef(D) means D.C >= 0 for each Mori generator C");
   return degrees_at_least(divisor, Op::mori, 0, wanted);
 }
 
-z3::expr Geometry::ample(const SymbolicDivisor& divisor, bool wanted) {
+z3::expr Coordinates::ample(const SymbolicDivisor& divisor, bool wanted) {
   definitions.insert("ample(D) means D.C > 0 for each Mori generator C, by Kleiman's criterion");
   return degrees_at_least(divisor, Op::mori, 1, wanted);
 }
 
-z3::expr Geometry::big(const SymbolicDivisor& divisor, bool wanted) {
+z3::expr Coordinates::big(const SymbolicDivisor& divisor, bool wanted) {
   assumptions.insert(
       "the big cone is the interior of the Mori cone, and so is where D.N > 0 for each computed nef generator N");
   return degrees_at_least(divisor, Op::nef_rays, 1, wanted);

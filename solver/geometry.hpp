@@ -1,11 +1,9 @@
-// A surface's cones, shift and cohomology as formulas.
+// What a claim's words about divisors are lowered to. Coordinates and IntersectionNumbers are the two ways.
 #pragma once
 
 #include <set>
 
 #include "properties/language/statement.hpp"
-#include "properties/language/symmetry.hpp"
-#include "properties/targets.hpp"
 #include "solver/terms.hpp"
 
 namespace nefcheck {
@@ -17,9 +15,13 @@ class NotLowerable : public std::runtime_error {
 };
 
 struct SymbolicDivisor {
+  using Key = std::vector<decltype(Term::terms)>;
+
   std::vector<Term> k;
   /// The a, if this is aD + bK. Then it lies in a known Weyl chamber whenever D does.
   std::optional<Integer> multiple;
+
+  [[nodiscard]] Key key() const;
 };
 
 /// How a formula will be used. One that is only ever asserted may bring in new variables as witnesses.
@@ -32,67 +34,78 @@ enum class Knowledge : std::uint8_t {
   nothing,
 };
 
+/// A lowering may leave a word's value open, as long as the true one is among those that it allows. So it never loses a
+/// counterexample, but its models need the evaluator's word.
 class Geometry {
  public:
-  /// For the family Fn, the surface has a symbolic n ≥ 1. D is confined to one chamber of the symmetry.
-  /// Where the terms know only logic, the cones get arbitrary generators, so that nothing follows from their values.
-  Geometry(Terms& terms, const Target& target, Symmetry symmetry, Knowledge knowledge = Knowledge::formula);
+  /// A vector that depends on the surface.
+  using VectorOf = std::function<Divisor(const Surface&)>;
+  using Body = std::function<z3::expr(const SymbolicDivisor&)>;
 
+  Geometry(Terms& terms, Surface surface, Knowledge knowledge);
+  Geometry(const Geometry&) = delete;
+  Geometry& operator=(const Geometry&) = delete;
+  virtual ~Geometry() = default;
+
+  /// In a family, one member.
   [[nodiscard]] const Surface& surface() const { return surface_; }
+  [[nodiscard]] Knowledge knowledge() const { return knowledge_; }
   [[nodiscard]] const Term& n() const { return n_; }
+  [[nodiscard]] const Term& rank() const { return rank_; }
   [[nodiscard]] const SymbolicDivisor& canonical() const { return canonical_; }
-  const std::vector<SymbolicDivisor>& members(Op range);
-  /// D, in new variables.
-  SymbolicDivisor free_divisor();
-  /// A further divisor, which no symmetry confines.
-  SymbolicDivisor other_divisor(const std::string& prefix);
-  /// What is assumed of n and of D.
-  z3::expr domain(const SymbolicDivisor& divisor);
+  [[nodiscard]] SymbolicDivisor origin() const { return {std::vector<Term>(canonical_.k.size()), 0}; }
 
-  Term intersect(const SymbolicDivisor& a, const SymbolicDivisor& b);
+  SymbolicDivisor combine(const SymbolicDivisor& a, const Term& factor, const SymbolicDivisor& b);
+  SymbolicDivisor difference(const SymbolicDivisor& a, const SymbolicDivisor& b) { return combine(a, Integer(-1), b); }
   Term index(const SymbolicDivisor& divisor);
   Term h(int q, const SymbolicDivisor& divisor);
-  SymbolicDivisor shift(const SymbolicDivisor& divisor);
+
+  /// A symmetry may confine the first one.
+  virtual SymbolicDivisor free_divisor(const std::string& prefix) = 0;
+  /// What is assumed of n and of the free divisors.
+  virtual z3::expr domain() = 0;
+  virtual SymbolicDivisor constant(const Divisor& divisor) = 0;
+  virtual SymbolicDivisor of_surface(const VectorOf& vector) = 0;
+  /// The value of a linear form in the divisor's coefficients.
+  virtual Term coefficient(const VectorOf& form, const SymbolicDivisor& divisor) = 0;
+  virtual std::vector<SymbolicDivisor> members(Op set) = 0;
+  /// That all members of the set satisfy the body, or that one does. Nothing if they are to be written out.
+  virtual std::optional<z3::expr> quantify(Op set, bool needs_all, Use use, const Body& body) = 0;
+
+  virtual Term intersect(const SymbolicDivisor& a, const SymbolicDivisor& b) = 0;
+  virtual SymbolicDivisor shift(const SymbolicDivisor& divisor) = 0;
+  /// Whether the shift is known to stop on every divisor, after one step.
+  [[nodiscard]] virtual bool always_stops() const = 0;
+  virtual z3::expr stops(const SymbolicDivisor& divisor) = 0;
+  virtual SymbolicDivisor stable(const SymbolicDivisor& divisor) = 0;
+  virtual Term steps(const SymbolicDivisor& divisor) = 0;
   /// In the Mori cone: a positive multiple of P, and that multiple.
-  std::pair<SymbolicDivisor, Term> positive_part(const SymbolicDivisor& divisor);
-  SymbolicDivisor combine(const SymbolicDivisor& a, const Term& factor, const SymbolicDivisor& b);
-  [[nodiscard]] SymbolicDivisor constant(const Divisor& divisor) const;
-  /// A vector that depends on the surface, and on Fₙ linearly on n.
-  SymbolicDivisor of_surface(const std::function<Divisor(const Surface&)>& vector) {
-    return through(vector(surface_), vector(next_ ? *next_ : surface_));
-  }
-  z3::expr same_class(const SymbolicDivisor& a, const SymbolicDivisor& b, bool wanted);
+  virtual std::pair<SymbolicDivisor, Term> positive_part(const SymbolicDivisor& divisor) = 0;
+
   // Whether the predicate has the wanted value.
-  z3::expr effective(const SymbolicDivisor& divisor, bool wanted, Use use);
-  z3::expr in_mori_cone(const SymbolicDivisor& divisor, bool wanted, Use use);
-  z3::expr nef(const SymbolicDivisor& divisor, bool wanted);
-  z3::expr ample(const SymbolicDivisor& divisor, bool wanted);
-  z3::expr big(const SymbolicDivisor& divisor, bool wanted);
-  [[nodiscard]] Knowledge knowledge() const { return knowledge_; }
+  virtual z3::expr same_class(const SymbolicDivisor& a, const SymbolicDivisor& b, bool wanted) = 0;
+  virtual z3::expr effective(const SymbolicDivisor& divisor, bool wanted, Use use) = 0;
+  virtual z3::expr in_mori_cone(const SymbolicDivisor& divisor, bool wanted, Use use) = 0;
+  virtual z3::expr nef(const SymbolicDivisor& divisor, bool wanted) = 0;
+  virtual z3::expr ample(const SymbolicDivisor& divisor, bool wanted) = 0;
+  virtual z3::expr big(const SymbolicDivisor& divisor, bool wanted) = 0;
 
   /// What the formulas so far lean on: theorems and data taken on trust, definitions of words, and reductions.
   std::set<std::string> assumptions, definitions, reductions;
-  std::vector<z3::expr> facts;  ///< What Knowledge::vanishing adds to the formulas.
 
- private:
-  /// The lowest degree on a range is at least `least`, or, if not wanted, below it.
-  z3::expr degrees_at_least(const SymbolicDivisor& divisor, Op range, int least, bool wanted);
-  Term sections(const SymbolicDivisor& divisor);
-  [[nodiscard]] bool has_arbitrary(Op range) const;
-  std::vector<Divisor> generators(Op range, const SymbolicDivisor& divisor);
-  /// Joins the data of F1 and F2 into that of Fn, in which it is linear.
-  SymbolicDivisor through(const Divisor& first, const Divisor& second);
+ protected:
+  virtual Term sections(const SymbolicDivisor& divisor) = 0;
 
   Terms& terms_;
   Surface surface_;
   Knowledge knowledge_;
-  std::map<std::vector<decltype(Term::terms)>, Term> unknown_sections_;
-  std::optional<Surface> next_;
-  Term n_;
-  std::vector<SymbolicDivisor> form_;
+  Term n_, rank_;
   SymbolicDivisor canonical_;
-  std::vector<Divisor> walls_;
-  std::map<Op, std::vector<SymbolicDivisor>> members_;
 };
+
+std::string nef_vanishing_text(const SurfaceData& data);
+/// Whether h⁰ is the index on the nef cone, and positive there. Then D is effective just when its shifts end at a nef
+/// class.
+bool nef_classes_have_sections(const Surface& surface);
 
 }  // namespace nefcheck

@@ -5,12 +5,11 @@ namespace nefcheck {
 namespace {
 
 constexpr int kMaxLoweredExponent = 64;
+constexpr int kMaxConstantExponent = 4096;
 
 }  // namespace
 
-Quantity Lowering::zero(Type type) const {
-  return is_class(type) ? Quantity(geometry_.constant(Divisor(geometry_.surface().size()))) : Quantity();
-}
+Quantity Lowering::zero(Type type) const { return is_class(type) ? Quantity(geometry_.origin()) : Quantity(); }
 
 /// Only the numerator is multiplied.
 Quantity Lowering::scaled(Quantity value, const Term& factor) {
@@ -39,7 +38,8 @@ Quantity Lowering::times(const Quantity& factor, const Quantity& value) {
 }
 
 Quantity Lowering::quotient(const Quantity& value, const Quantity& below) {
-  const Quantity upright = times({below.denominator, below.number()}, value);
+  Quantity upright = times({below.denominator, below.number()}, value);
+  if (terms_.has(Fault::negative_denominator)) return upright;
   Quantity turned = scaled(upright, Integer(-1));
   turned.denominator = -upright.denominator;
   return choose(terms_.non_negative(below.number()), upright, turned);
@@ -55,14 +55,16 @@ Term Lowering::rounded(const Node& node) {
   } else {
     value = quantity(node.children[0]);
   }
-  return node.op == Op::ceil ? terms_.ceil_quotient(value.number(), value.denominator)
-                             : terms_.floor_quotient(value.number(), value.denominator);
+  return (node.op == Op::ceil) != terms_.has(Fault::wrong_rounding)
+             ? terms_.ceil_quotient(value.number(), value.denominator)
+             : terms_.floor_quotient(value.number(), value.denominator);
 }
 
 Quantity Lowering::raised(const Node& node) {
   const Integer exponent = constant(node.children[1]);
-  if (exponent < 0 || exponent > kMaxLoweredExponent) refuse(node.children[1], "an exponent outside 0..64");
   const Quantity base = quantity(node.children[0]);
+  const int most = base.number().value() && base.denominator.value() ? kMaxConstantExponent : kMaxLoweredExponent;
+  if (exponent < 0 || exponent > most) refuse(node.children[1], "an exponent outside 0.." + std::to_string(most));
   Quantity result(Integer(1));
   for (Integer i = 0; i < exponent; i += 1) result = times(base, result);
   return result;
@@ -97,14 +99,6 @@ z3::expr Lowering::comparison(const Node& node, bool wanted) {
   const bool is_strict = (node.op == Op::less || node.op == Op::greater) == wanted;
   const Term excess = (right_is_larger ? plus(right, -1, left) : plus(left, -1, right)).number();
   return is_strict ? terms_.positive(excess) : terms_.non_negative(excess);
-}
-
-Quantity Lowering::coefficient(const Node& node) {
-  const SymbolicDivisor form = named(node);
-  const Quantity divisor = quantity(node.children[0]);
-  Term value;
-  for (std::size_t i = 0; i < form.k.size(); ++i) value.add(terms_.product(form.k[i], divisor.k[i]));
-  return value;
 }
 
 Quantity Lowering::axis(std::size_t i) {

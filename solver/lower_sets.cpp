@@ -54,7 +54,7 @@ Lowering::Members Lowering::listed(NodeId id) {
     if (!classes) refuse_bindings();
     add_constants(*classes);
   } else {
-    found.assign(geometry_.members(node.op).begin(), geometry_.members(node.op).end());
+    for (SymbolicDivisor& member : geometry_.members(node.op)) found.emplace_back(std::move(member));
   }
   return &sets_.emplace_back(std::move(found));
 }

@@ -6,16 +6,6 @@
 namespace nefcheck {
 namespace {
 
-bool is_lowered(const Word& word, const Surface& surface) {
-  switch (word.lowered) {
-    case Lowered::no: return false;
-    case Lowered::with_one_curve: return surface.data().curves().size() <= 1;
-    case Lowered::with_one_shift: return one_shift_suffices(surface);
-    case Lowered::exactly: return true;
-  }
-  return false;
-}
-
 /// Whether it says something of numbers or divisors, and not of other truth values.
 bool is_atom(const Statement& statement, const Node& node) {
   if (node.type != Type::truth || node.children.empty()) return false;
@@ -30,31 +20,22 @@ Lowering::Lowering(const Statement& statement, Terms& terms, Geometry& geometry)
   for (NodeId id = 0; id < statement.nodes.size(); ++id) {
     const Node& node = statement[id];
     const Word& word = word_of(node.op);
-    if (!is_lowered(word, geometry.surface())) refuse(id, std::string(word.obstacle));
-    if (word.lowered == Lowered::with_one_curve)
-      geometry.definitions.insert("with at most one negative curve, the shift stops after one step");
+    if (word.lowered == Lowered::no) refuse(id, std::string(word.obstacle));
     partial_.push_back(may_lack_value(node) ||
                        std::ranges::any_of(node.operands(), [&](NodeId child) { return partial_[child]; }));
   }
-  bool is_first = true;
   for (const auto& [name, is_integer] : statement.variables) {
     // SMT-LIB reserves some plain words, and has no brackets or primes in a name.
     const std::string prefix =
         "v" + std::to_string(variables.size() + 1) + "_" + name.substr(0, name.find_first_of("['"));
-    if (is_integer) {
-      variables.emplace_back(terms.variable(prefix));
-    } else if (std::exchange(is_first, false)) {
-      variables.emplace_back(geometry.free_divisor());
-    } else {
-      variables.emplace_back(geometry.other_divisor(prefix));
-    }
+    variables.push_back(is_integer ? Quantity(terms.variable(prefix)) : Quantity(geometry.free_divisor(prefix)));
   }
 }
 
-z3::expr Lowering::domain() {
-  const auto first = std::ranges::find(statement_.variables, false, &Variable::is_integer);
-  if (first == statement_.variables.end()) return geometry_.domain(zero(Type::divisor).divisor());
-  return geometry_.domain(variables[first - statement_.variables.begin()].divisor());
+std::vector<z3::expr> Lowering::failures() {
+  std::vector<z3::expr> goals{is(statement_.root, false, Use::asserted)};
+  if (is_partial()) goals.push_back(terms_.opposite(is(statement_.root, true, Use::exact)));
+  return goals;
 }
 
 void Lowering::refuse(NodeId id, const std::string& obstacle) const {
@@ -91,9 +72,20 @@ z3::expr Lowering::connective(const Node& node, Goal goal) {
 }
 
 z3::expr Lowering::quantifier(const Node& node, Goal goal) {
+  const bool needs_all = (node.op == Op::forall) == goal.wanted;
+  // The geometry may call it much later, so it keeps the variables that are bound now.
+  const auto body = [this, &node, goal, outer = bound_](const SymbolicDivisor& member) {
+    const auto callers = std::exchange(bound_, outer);
+    bound_[node.slot] = sets_.emplace_back(1, Quantity(member)).data();
+    z3::expr holds = is(node.children[1], goal.wanted, goal.use);
+    bound_ = callers;
+    return holds;
+  };
+  if (auto whole = geometry_.quantify(statement_[statement_.bare(node.children[0])].op, needs_all, goal.use, body))
+    return *whole;
   std::vector<z3::expr> parts;
   for_each_member(node, [&] { parts.push_back(is(node.children[1], goal.wanted, goal.use)); });
-  return (node.op == Op::forall) == goal.wanted ? terms_.all(parts) : terms_.any(parts);
+  return needs_all ? terms_.all(parts) : terms_.any(parts);
 }
 
 Lowering::Formula Lowering::conditional(const Node& node, Goal goal) {
@@ -111,6 +103,7 @@ Lowering::Formula Lowering::conditional(const Node& node, Goal goal) {
 bool Lowering::may_lack_value(const Node& node) const {
   // The parser has refused a literal 0 as a divisor.
   if (node.op == Op::quotient || node.op == Op::modulo) return statement_[node.children[1]].op != Op::literal;
+  if (node.op == Op::stable || node.op == Op::steps) return !geometry_.always_stops();
   return node.op == Op::element || node.op == Op::basis_at || node.op == Op::positive_part || node.op == Op::minimum ||
          node.op == Op::maximum;
 }
@@ -118,6 +111,7 @@ bool Lowering::may_lack_value(const Node& node) const {
 z3::expr Lowering::has_value_itself(const Node& node) {
   if (!may_lack_value(node)) return terms_.all({});
   if (node.binds()) return terms_.context().bool_val(!members(node.children[0])->empty());
+  if (node.op == Op::stable || node.op == Op::steps) return geometry_.stops(quantity(node.children[0]).divisor());
   if (node.op == Op::positive_part)
     return geometry_.in_mori_cone(quantity(node.children[0]).divisor(), true, Use::exact);
   if (node.op == Op::quotient || node.op == Op::modulo) return terms_.nonzero(integer(node.children[1]));
@@ -143,9 +137,9 @@ z3::expr Lowering::defined(NodeId id) {
   return terms_.all(parts);
 }
 
-SymbolicDivisor Lowering::named(const Node& node) {
-  return geometry_.of_surface(
-      [&](const Surface& surface) { return dense(resolve_name(statement_, node, surface), surface.size()); });
+Geometry::VectorOf Lowering::named(const Node& node) const {
+  return
+      [this, &node](const Surface& surface) { return dense(resolve_name(statement_, node, surface), surface.size()); };
 }
 
 Lowering::Formula Lowering::lower(NodeId id, Goal goal) {
@@ -167,11 +161,11 @@ Lowering::Formula Lowering::lower(NodeId id, Goal goal) {
     case Op::constant: return terms_.context().bool_val((node.value != 0) == wanted);
     case Op::zero: return zero(Type::divisor);
     case Op::canonical: return geometry_.canonical();
-    case Op::basis: return named(node);
+    case Op::basis: return geometry_.of_surface(named(node));
     case Op::vector: return vector(node);
-    case Op::coefficient: return coefficient(node);
+    case Op::coefficient: return geometry_.coefficient(named(node), divisor(0));
     case Op::parameter: return geometry_.n();
-    case Op::rank: return Quantity(Integer(geometry_.surface().picard_rank()));
+    case Op::rank: return geometry_.rank();
 
     case Op::add: return plus(value(0), 1, value(1));
     case Op::subtract: return plus(value(0), -1, value(1));
@@ -190,10 +184,9 @@ Lowering::Formula Lowering::lower(NodeId id, Goal goal) {
     case Op::max: return extreme(value(0), value(1), node.op == Op::max);
     case Op::abs: return choose(terms_.non_negative(value(0).number()), value(0), scaled(value(0), Integer(-1)));
 
-    case Op::shift:
-    case Op::stable: return geometry_.shift(divisor(0));
-    case Op::steps:
-      return terms_.choose(geometry_.same_class(geometry_.shift(divisor(0)), divisor(0), true), {}, Integer(1));
+    case Op::shift: return geometry_.shift(divisor(0));
+    case Op::stable: return geometry_.stable(divisor(0));
+    case Op::steps: return geometry_.steps(divisor(0));
     case Op::index: return geometry_.index(divisor(0));
     case Op::h0: return geometry_.h(0, divisor(0));
     case Op::h1: return geometry_.h(1, divisor(0));

@@ -34,9 +34,11 @@ class Lowering {
   /// Whether some part may have no value.
   [[nodiscard]] bool is_partial() const { return partial_[statement_.root]; }
 
+  /// That the claim is false, and, if it may have no value, that it is not true.
+  std::vector<z3::expr> failures();
+  Quantity quantity(NodeId id) { return std::get<Quantity>(formula(id, {true, Use::exact})); }
+
   std::vector<Quantity> variables;  ///< In the order of the statement's.
-  /// What is assumed of them.
-  z3::expr domain();
 
  private:
   using Members = const std::vector<Quantity>*;
@@ -52,7 +54,6 @@ class Lowering {
   using Key = std::tuple<NodeId, bool, Use, const Quantity*>;
 
   Formula formula(NodeId id, Goal goal);
-  Quantity quantity(NodeId id) { return std::get<Quantity>(formula(id, {true, Use::exact})); }
   Term integer(NodeId id) { return quantity(id).number(); }
   Members members(NodeId id) { return std::get<Members>(formula(id, {true, Use::exact})); }
   /// Throws NotLowerable unless it is a constant.
@@ -67,7 +68,7 @@ class Lowering {
   z3::expr defined(NodeId id);
   [[nodiscard]] bool may_lack_value(const Node& node) const;
   z3::expr has_value_itself(const Node& node);
-  SymbolicDivisor named(const Node& node);
+  [[nodiscard]] Geometry::VectorOf named(const Node& node) const;
 
   // In lower_arithmetic.cpp.
   Quantity zero(Type type) const;
@@ -81,7 +82,6 @@ class Lowering {
   Quantity extreme(const Quantity& a, const Quantity& b, bool larger);
   z3::expr are_equal(Type type, const Quantity& a, const Quantity& b, bool wanted);
   z3::expr comparison(const Node& node, bool wanted);
-  Quantity coefficient(const Node& node);
   Quantity vector(const Node& node);
   Quantity axis(std::size_t i);
   Quantity indexed(const Node& node);

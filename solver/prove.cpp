@@ -5,7 +5,9 @@
 #include "properties/engines/exhaustive.hpp"
 #include "properties/engines/random.hpp"
 #include "properties/generators/families.hpp"
+#include "reports/manifest.hpp"
 #include "solver/certificate.hpp"
+#include "solver/race.hpp"
 #include "support/files.hpp"
 #include "surfaces/notation/divisor_text.hpp"
 
@@ -14,10 +16,13 @@ namespace {
 
 constexpr std::size_t kSmallCases = 2000;       // Tried after a proof.
 constexpr std::size_t kCasesBeforeZ3 = 20'000;  // Tried before Z3 is asked whether a witness is minimal.
+constexpr std::size_t kDrawnCases = 300;        // Tried after a proof, from the cones and on other members of a family.
 constexpr int kRoundsOfFamily = 2;
 constexpr double kSecondsToMinimise = 10;
+constexpr double kSecondsForCertificate = 5;
 
 // Each step's share of the time that is left when it starts.
+constexpr double kShareOfFamily = 0.4;
 constexpr double kShareOfMember = 0.25;
 constexpr double kShareOfSmallCases = 0.5;
 constexpr double kShareOfBisection = 0.6;
@@ -31,9 +36,13 @@ bool is_near_origin(const Case& failure) {
   return size_of(failure) < kReachOnALine / (length * length) + kLeastReach;
 }
 
-/// Z3 cannot prove anything of all fans at once, but it can look through them.
+/// Where no proof covers a whole family, Z3 can still look through its members.
 SolverAnswer look_through_family(const Claim& claim, const Target& target, const SolverOptions& options) {
-  SolverAnswer answer = find_counterexample(claim, target, options);
+  SolverAnswer answer =
+      find_counterexample(claim, target, {options.bound, options.deadline.share(kShareOfFamily), options.out});
+  if (answer.kind == SolverAnswer::Kind::none_exists) return answer;
+  answer.cause = Cause::cannot_lower;
+  answer.reason = "no proof covers the infinite family '" + target.name + "': " + answer.reason + "; name its members";
   std::size_t cleared = 0;
   for (const Surface& member : target.family->members_in_round(kRoundsOfFamily)) {
     SolverAnswer part = find_counterexample(claim, target_of(member),
@@ -46,6 +55,18 @@ SolverAnswer look_through_family(const Claim& claim, const Target& target, const
   return answer;
 }
 
+std::optional<std::string> certificate_of(const Claim& claim, const Target& target, const Deadline& deadline) {
+  if (claim.in_catalogue && claim.name == "two-negative-curves") return two_curves_certificate(target.surface);
+  const Deadline soon = deadline.after(kSecondsForCertificate);
+  const Attempt attempt = [&] {
+    SolverAnswer answer{.kind = SolverAnswer::Kind::none_exists};
+    if (auto text = inequality_certificate(*claim.statement, target.surface, soon)) answer.scripts = {std::move(*text)};
+    return answer;
+  };
+  const SolverAnswer answer = isolated(target, attempt, soon);
+  return answer.scripts.empty() ? std::nullopt : std::optional(answer.scripts[0]);
+}
+
 /// A proof counts only if some case meets the premise. The small cases also put the lowering itself to a test.
 void require_premise(Judge& judge, Record& record, const Target& target, const SolverOptions& options) {
   ExhaustiveRun run;
@@ -53,6 +74,10 @@ void require_premise(Judge& judge, Record& record, const Target& target, const S
   run_exhaustive(
       judge, surface,
       {.bound = options.bound, .budget = kSmallCases, .deadline = options.deadline.share(kShareOfSmallCases)}, run);
+  if (!run.failure) {
+    run.failure =
+        run_random(judge, target, {1, kDrawnCases, options.bound, options.deadline.share(kShareOfSmallCases)}).failure;
+  }
   if (run.failure) {
     judge.refute(record, *run.failure);
     record.reason = "Z3 found no counterexample, but the evaluator did: this shows a fault in nefcheck itself";
@@ -129,13 +154,12 @@ Record prove_claim(const Claim& claim, const Target& target, const SolverOptions
     record.reductions = answer.reductions;
     record.restates_assumptions = record.verdict == Verdict::proved && answer.restates_assumptions;
   }
-  if (record.verdict == Verdict::proved && options.out && claim.in_catalogue && claim.name == "two-negative-curves" &&
-      !target.is_family()) {
-    if (const auto certificate = two_curves_certificate(target.surface)) {
-      record.files.push_back("proofs/" + claim.name + "." + file_stem(target.name) + ".certificate");
-      write_file(*options.out / record.files.back(), *certificate);
-    }
+  if (record.verdict != Verdict::proved || !options.out) return record;
+  if (const auto certificate = target.is_family() ? std::nullopt : certificate_of(claim, target, options.deadline)) {
+    write_file(*options.out / record.files.emplace_back(evidence_name(claim.name, target.name, "certificate")),
+               *certificate);
   }
+  write_manifest(record, *options.out);
   return record;
 }
 

@@ -39,6 +39,8 @@ std::string answer_text(const SolverAnswer& answer) {
             {"restates", answer.restates_assumptions},
             {"assumptions", answer.assumptions},
             {"reductions", answer.reductions},
+            {"in_coordinates", answer.is_in_coordinates},
+            {"undecidable", answer.is_undecidable_theory},
             {"scripts", answer.scripts}};
   if (answer.model) {
     json["model"] = {{"n", answer.model->surface.data().n}, {"values", values_json(answer.model->values)}};
@@ -55,7 +57,9 @@ SolverAnswer parse_answer(const std::string& text, const Target& target) {
                       .definitions = json["definitions"],
                       .reductions = json["reductions"],
                       .restates_assumptions = json["restates"],
-                      .scripts = json["scripts"]};
+                      .scripts = json["scripts"],
+                      .is_in_coordinates = json["in_coordinates"],
+                      .is_undecidable_theory = json["undecidable"]};
   if (json.contains("model")) {
     const Json& model = json["model"];
     answer.model = {target.is_family() ? hirzebruch(model["n"].get<Integer>()) : target.surface, read_values(model)};
@@ -81,7 +85,8 @@ class Flag {
   int descriptor_ = eventfd(0, EFD_CLOEXEC);
 };
 
-SolverAnswer first_answer(const Target& target, const std::vector<Attempt>& attempts, const Deadline& deadline) {
+SolverAnswer first_answer(const Target& target, const std::vector<Attempt>& attempts, const Deadline& deadline,
+                          std::size_t excused) {
   SolverAnswer answer{.cause = Cause::unfinished, .reason = kTimeOut};
   if (deadline.expired()) return answer;
   const Flag gave_up;
@@ -97,7 +102,7 @@ SolverAnswer first_answer(const Target& target, const std::vector<Attempt>& atte
   const TaskDone done = [&](std::size_t i, const std::optional<std::string>& text) {
     SolverAnswer own = text ? parse_answer(*text, target) : SolverAnswer{.reason = "Z3's process died"};
     const bool is_definite = own.kind != SolverAnswer::Kind::unknown;
-    if (is_definite || i + 1 == attempts.size()) answer = std::move(own);
+    if (is_definite || i == excused) answer = std::move(own);
     if (!is_definite) gave_up.raise();
     return !is_definite;
   };
@@ -108,11 +113,12 @@ SolverAnswer first_answer(const Target& target, const std::vector<Attempt>& atte
 }  // namespace
 
 SolverAnswer isolated(const Target& target, const Attempt& attempt, const Deadline& deadline) {
-  return first_answer(target, {attempt}, deadline);
+  return first_answer(target, {attempt}, deadline, 0);
 }
 
-SolverAnswer race(const Target& target, const Attempt& favourite, const Attempt& fallback, const Deadline& deadline) {
-  return first_answer(target, {favourite, fallback}, deadline);
+SolverAnswer race(const Target& target, const Attempt& favourite, const Attempt& fallback, const Deadline& deadline,
+                  Excuse excuse) {
+  return first_answer(target, {favourite, fallback}, deadline, excuse == Excuse::of_favourite ? 0 : 1);
 }
 
 }  // namespace nefcheck

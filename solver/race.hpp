@@ -9,8 +9,12 @@ using Attempt = std::function<SolverAnswer()>;
 
 /// The attempt's answer, unless the deadline kills it first.
 SolverAnswer isolated(const Target& target, const Attempt& attempt, const Deadline& deadline);
-/// The first definite answer, or else the fallback's reason for having none. The fallback starts once the favourite has
+/// Whose reason is given, if neither has an answer.
+enum class Excuse : std::uint8_t { of_favourite, of_fallback };
+
+/// The first definite answer. The fallback starts once the favourite has
 /// given up or used its head start, so an easy question always gets the same proof.
-SolverAnswer race(const Target& target, const Attempt& favourite, const Attempt& fallback, const Deadline& deadline);
+SolverAnswer race(const Target& target, const Attempt& favourite, const Attempt& fallback, const Deadline& deadline,
+                  Excuse excuse = Excuse::of_fallback);
 
 }  // namespace nefcheck

@@ -83,12 +83,6 @@ class Region {
   std::unordered_map<unsigned, z3::expr> known_;
 };
 
-z3::check_result check_within(z3::solver& solver, const Deadline& deadline) {
-  if (deadline.expired()) return z3::unknown;
-  solver.set("timeout", static_cast<unsigned>(std::clamp(deadline.remaining() * 1000, 1.0, 2e9)));
-  return solver.check();
-}
-
 Decision decide_directly(const z3::expr& formula, const std::string& purpose, const Deadline& deadline) {
   z3::context& context = formula.ctx();
   z3::params expand(context);
@@ -105,6 +99,14 @@ Decision decide_directly(const z3::expr& formula, const std::string& purpose, co
   if (decision.answer == z3::sat) decision.model = solver.get_model();
   decision.queries.push_back({purpose, formula, decision.answer});
   return decision;
+}
+
+/// Takes each product for a variable of its own. That settles a congruence, whose residues are linear.
+bool has_no_linear_model(const z3::expr& formula, const Deadline& deadline) {
+  z3::solver solver(formula.ctx(), z3::solver::simple());
+  solver.set("arith.nl", false);
+  solver.add(formula);
+  return check_within(solver, deadline) == z3::unsat;
 }
 
 Decision decide_by_regions(Terms& terms, Shapes& shapes, const z3::expr& formula, const Deadline& deadline) {
@@ -129,6 +131,7 @@ Decision decide_by_regions(Terms& terms, Shapes& shapes, const z3::expr& formula
     const z3::expr where = terms.all(region.conditions);
     Decision part = decide_directly(
         where && there, "a counterexample in region " + std::to_string(decision.regions + 1), deadline.share(0.5));
+    if (terms.has(Fault::lost_region) && decision.regions == 0) part.answer = z3::unsat;
     if (part.answer == z3::sat) return part;
     all_decided = all_decided && part.answer == z3::unsat;
     decision.queries.push_back(part.queries[0]);
@@ -139,9 +142,20 @@ Decision decide_by_regions(Terms& terms, Shapes& shapes, const z3::expr& formula
 
 }  // namespace
 
+z3::check_result check_within(z3::solver& solver, const Deadline& deadline, const std::vector<z3::expr>& assumed) {
+  if (deadline.expired()) return z3::unknown;
+  solver.set("timeout", static_cast<unsigned>(std::clamp(deadline.remaining() * 1000, 1.0, 2e9)));
+  z3::expr_vector literals(solver.ctx());
+  for (const z3::expr& literal : assumed) literals.push_back(literal);
+  return assumed.empty() ? solver.check() : solver.check(literals);
+}
+
 bool is_nonlinear(const z3::expr& formula) { return Shapes().of(formula).nonlinear; }
 
 Decision decide(Terms& terms, const z3::expr& formula, const Deadline& deadline) {
+  if (terms.has_residues() && has_no_linear_model(formula, deadline.share(0.4))) {
+    return {z3::unsat, std::nullopt, {{"a counterexample", formula, z3::unsat}}};
+  }
   Shapes shapes;
   if (shapes.of(formula).branches) {
     Decision decision = decide_by_regions(terms, shapes, formula, deadline.share(0.7));

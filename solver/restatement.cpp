@@ -1,5 +1,6 @@
 #include "solver/restatement.hpp"
 
+#include "solver/coordinates.hpp"
 #include "solver/lowering.hpp"
 
 namespace nefcheck {
@@ -8,7 +9,7 @@ namespace {
 bool follows_by_logic(const Statement& statement, const Target& target, Knowledge knowledge) {
   z3::context context;
   Terms terms(context, Theory::logic);
-  Geometry geometry(terms, target, Symmetry::none, knowledge);
+  Coordinates geometry(terms, target, Symmetry::none, knowledge);
   Lowering lowering(statement, terms, geometry);
   z3::solver solver(context, z3::solver::simple());
   solver.add(lowering.is(statement.root, false, Use::exact));

@@ -5,13 +5,19 @@
 
 #include "properties/engines/judge.hpp"
 #include "properties/targets.hpp"
+#include "solver/faults.hpp"
 
 namespace nefcheck {
+
+enum class ProofMethod : std::uint8_t { numbers, coordinates, tangents };
 
 struct SolverOptions {
   std::optional<Integer> bound;
   Deadline deadline;
   std::optional<std::filesystem::path> out;  ///< Gets the queries, under proofs/.
+  // For the tests of the prover.
+  std::optional<ProofMethod> only;
+  Fault fault = Fault::none;
 };
 
 struct SolverAnswer {
@@ -23,9 +29,14 @@ struct SolverAnswer {
   std::vector<std::string> assumptions, definitions, reductions;
   bool restates_assumptions = false;
   std::vector<std::string> scripts, files;  ///< The queries, and where they were written.
+  bool is_in_coordinates = false;
+  bool is_undecidable_theory = false;  ///< Nonlinear over the integers, so another solver may never confirm it.
+
+  /// Adds what another part of the proof leans on, and its files.
+  void add_grounds(const SolverAnswer& other);
 };
 
-/// A case at which the claim is false or has no value, on a single surface or on Fn.
+/// A case at which the claim is false or has no value. On a family other than Fn it can only prove that there is none.
 SolverAnswer find_counterexample(const Claim& claim, const Target& target, const SolverOptions& options);
 /// A case that meets the claim's premise.
 SolverAnswer find_premise(const Claim& claim, const Target& target, const SolverOptions& options);

@@ -9,6 +9,7 @@ namespace {
 constexpr std::size_t kMaxExpandedProduct = 400;
 constexpr std::size_t kMaxExpandedDegree = 12;
 constexpr int kMaxSplits = 8;
+constexpr int kMaxModulus = 64;  // Up to which a congruence is given a table of residues.
 
 Rational common_denominator(const Term& a, const Term& b = {}) {
   mpz_class common = 1;
@@ -19,12 +20,6 @@ Rational common_denominator(const Term& a, const Term& b = {}) {
 }
 
 Term scaled(const Term& term, const Rational& factor) { return Term().add(term, factor); }
-
-std::size_t degree_of(const Term& term) {
-  std::size_t degree = 0;
-  for (const auto& [monomial, coefficient] : term.terms) degree = std::max(degree, monomial.size());
-  return degree;
-}
 
 /// Removes from `a` the monomials that are whole multiples of the single monomial `b`, and returns their quotient.
 Term take_multiples(Term& a, const Term& b) {
@@ -83,6 +78,17 @@ z3::expr Terms::expression(const Term& term) {
 std::pair<z3::expr, Rational> Terms::cleared(const Term& term) {
   const Rational common = common_denominator(term);
   return {expression(common == 1 ? term : scaled(term, common)), common};
+}
+
+Integer Terms::value_in(const z3::model& model, const Term& term) {
+  const auto [whole, common] = cleared(term);
+  return ceiling(Rational(Z3_get_numeral_string(context_, model.eval(whole, true))) / common);
+}
+
+Divisor Terms::values_in(const z3::model& model, const std::vector<Term>& terms) {
+  Divisor values;
+  for (const Term& term : terms) values.push_back(value_in(model, term));
+  return values;
 }
 
 Term Terms::wrapped(const Term& term) {
@@ -150,6 +156,41 @@ Term Terms::floor_quotient(Term a, Term b) {
     definitions_.push_back(any({for_positive_b, for_negative_b, zero(b)}));
   }
   return whole + known->second;
+}
+
+Term Terms::residue(const Term::Monomial& monomial, const Integer& modulus) {
+  if (monomial.empty()) return Integer(1);
+  if (const auto known = residues_.find({monomial, modulus}); known != residues_.end()) return known->second;
+  Term found;
+  if (monomial.size() == 1) {
+    found = remainder(atom(atoms_.at(monomial[0])), modulus);
+  } else {
+    const Term first = residue({monomial[0]}, modulus);
+    const Term rest = residue({monomial.begin() + 1, monomial.end()}, modulus);
+    found = fresh("residue");
+    std::vector<z3::expr> rows;
+    for (Integer value = has(Fault::wrong_residue) ? 1 : 0; value < modulus; value += 1) {
+      rows.push_back(all({zero(first - value), zero(found - product(value, rest))}));
+    }
+    define(any(rows));
+  }
+  return residues_[{monomial, modulus}] = found;
+}
+
+// A polynomial's residue depends only on those of its variables, and that can be said with no product.
+Term Terms::remainder(const Term& a, const Term& b) {
+  Term rest = a - product(b, floor_quotient(a, b));
+  if (theory_ != Theory::integers || !b.value() || b.terms.empty() || degree_of(a) < 2) return rest;
+  const Rational common = common_denominator(a);
+  const Integer modulus = abs(ceiling(common * *b.value()));
+  if (modulus > kMaxModulus) return rest;
+  Term congruent;
+  for (const auto& [monomial, coefficient] : a.terms) {
+    const Integer weight = floor_mod(ceiling(common * coefficient), modulus);
+    if (weight != 0) congruent.add(residue(monomial, modulus), weight.rational());
+  }
+  define(zero(congruent - scaled(rest, common) - product(modulus, fresh("quotient"))));
+  return rest;
 }
 
 z3::expr Terms::non_negative(const Term& term) {

@@ -1,6 +1,7 @@
 #include "suite/solving.hpp"
 
 #include "properties/language/evaluator.hpp"
+#include "reports/manifest.hpp"
 #include "reports/solutions_text.hpp"
 #include "solver/completeness.hpp"
 #include "suite/input/files.hpp"
@@ -36,6 +37,12 @@ class Question {
         with_columns_(read_condition(request, notation_, request.columns)),
         context_(surface, core_implementation(), never_),
         evaluator_(with_columns_, context_) {
+    context_.allows_second_algorithm = false;
+    if (surface.data().is_redundant() && condition_.uses(Op::coefficient)) {
+      throw InputError(
+          "solve counts classes, and on a fan a class has no coefficients of its own; use its degrees, such as D." +
+          surface.basis()[0]);
+    }
     if (condition_.variables.empty()) {
       throw InputError("the condition has nothing to solve for: name D, or start it with 'exists'");
     }
@@ -60,9 +67,11 @@ class Question {
                          stop);
     }
     record.claim = record.statement = request_.condition;
-    if (record.verdict != Verdict::held || record.is_part()) return record;
+    // An oracle's points may be unlucky, so its word proves nothing.
+    if (record.verdict != Verdict::held || record.is_part() || condition_.asks(Asks::oracle)) return record;
     if (is_boxed && request_.bound && request_.proves_completeness) enclosure = enclose(stop, kSecondsToCheckBox);
     if (!is_boxed || enclosure.bound) mark_complete(record, enclosure);
+    if (record.complete && run_.out) write_manifest(record, *run_.out);
     return record;
   }
 

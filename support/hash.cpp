@@ -1,11 +1,20 @@
 #include "support/hash.hpp"
 
+#include <sha2.h>
+
+#include <array>
+
 namespace nefcheck {
 
 std::uint64_t stable_hash(std::string_view text) {
   std::uint64_t hash = 0xcbf29ce484222325;  // FNV-1a: std::hash may change between releases.
   for (const char c : text) hash = (hash ^ static_cast<unsigned char>(c)) * 0x100000001b3;
   return hash;
+}
+
+std::string sha256(std::string_view bytes) {
+  std::array<char, SHA256_DIGEST_STRING_LENGTH> digits{};
+  return SHA256Data(reinterpret_cast<const std::uint8_t*>(bytes.data()), bytes.size(), digits.data());
 }
 
 std::uint64_t mix_hash(std::uint64_t hash, std::uint64_t word) {

@@ -2,11 +2,14 @@
 #pragma once
 
 #include <cstdint>
+#include <string>
 #include <string_view>
 
 namespace nefcheck {
 
 std::uint64_t stable_hash(std::string_view text);
+/// In hexadecimal, as sha256sum prints it.
+std::string sha256(std::string_view bytes);
 /// Folds one more word into a hash.
 std::uint64_t mix_hash(std::uint64_t hash, std::uint64_t word);
 

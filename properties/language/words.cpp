@@ -10,10 +10,8 @@ namespace {
 constexpr auto kKeywords = std::to_array<std::string_view>(
     {"not", "and", "or", "if", "then", "else", "forall", "exists", "sum", "in", "true", "false"});
 
-/// A word that is invariant and has an exact formula, and whose spelling the parser knows.
-Word plain(std::string_view name) {
-  return {.name = name, .invariance = Invariance::weyl, .lowered = Lowered::exactly};
-}
+/// A word that is invariant and has a formula, and whose spelling the parser knows.
+Word plain(std::string_view name) { return {.name = name, .invariance = Invariance::weyl, .lowered = Lowered::yes}; }
 
 /// One that depends on the basis or on the fan.
 Word extrinsic(std::string_view name, Syntax syntax = Syntax::special, std::vector<Type> arguments = {}) {
@@ -21,11 +19,11 @@ Word extrinsic(std::string_view name, Syntax syntax = Syntax::special, std::vect
           .syntax = syntax,
           .arguments = std::move(arguments),
           .result = Type::divisor_set,
-          .lowered = Lowered::exactly};
+          .lowered = Lowered::yes};
 }
 
 Word coordinate(std::string_view name) {
-  return {.name = name, .invariance = Invariance::coordinate, .lowered = Lowered::exactly};
+  return {.name = name, .invariance = Invariance::coordinate, .lowered = Lowered::yes};
 }
 
 /// A function or a set that the form, K and the cones define, so that it is invariant.
@@ -38,13 +36,11 @@ Word intrinsic(std::string_view name, std::vector<Type> arguments, Type result, 
             .lowered = lowered,
             .asks = asks};
   if (asks == Asks::oracle) word.obstacle = "an oracle";
-  if (lowered == Lowered::with_one_curve) word.obstacle = "an unbounded iteration";
-  if (lowered == Lowered::with_one_shift) word.obstacle = "a Zariski decomposition with curves that may meet";
   return word;
 }
 
 Word numeric(std::string_view name, std::size_t arguments) {
-  Word word = intrinsic(name, std::vector(arguments, Type::rational), Type::rational, Lowered::exactly, Asks::nothing);
+  Word word = intrinsic(name, std::vector(arguments, Type::rational), Type::rational, Lowered::yes, Asks::nothing);
   word.keeps_integers = true;
   return word;
 }
@@ -68,7 +64,7 @@ std::optional<Word> row_of(Op op) {
     case Op::vector: return extrinsic("[3,-1,-1]");
     case Op::coefficient: return coordinate("k1");
     case Op::parameter: return plain("n");
-    case Op::rank: return intrinsic("rank", {}, integer, exactly, kNothing);
+    case Op::rank: return intrinsic("rank", {}, integer, yes, kNothing);
 
     case Op::add: return plain("a + b");
     case Op::subtract: return plain("a - b");
@@ -79,30 +75,29 @@ std::optional<Word> row_of(Op op) {
     case Op::quotient: return plain("a / b");
     case Op::modulo: return plain("a % b");
     case Op::power: return plain("a^b");
-    case Op::ceil: return intrinsic("ceil", {rational}, integer, exactly, kNothing);
-    case Op::floor: return intrinsic("floor", {rational}, integer, exactly, kNothing);
+    case Op::ceil: return intrinsic("ceil", {rational}, integer, yes, kNothing);
+    case Op::floor: return intrinsic("floor", {rational}, integer, yes, kNothing);
     case Op::min: return numeric("min", 2);
     case Op::max: return numeric("max", 2);
     case Op::abs: return numeric("abs", 1);
 
-    case Op::shift: return intrinsic("shift", {divisor}, divisor, exactly, Asks::shift);
-    case Op::stable: return intrinsic("stable", {divisor}, divisor, with_one_curve, Asks::shift);
-    case Op::steps: return intrinsic("steps", {divisor}, integer, with_one_curve, kNothing);
-    case Op::index: return intrinsic("ind", {divisor}, integer, exactly, kNothing);
-    case Op::h0: return intrinsic("h0", {divisor}, integer, exactly, Asks::cohomology);
-    case Op::h1: return intrinsic("h1", {divisor}, integer, exactly, Asks::cohomology);
-    case Op::h2: return intrinsic("h2", {divisor}, integer, exactly, Asks::cohomology);
+    case Op::shift: return intrinsic("shift", {divisor}, divisor, yes, Asks::shift);
+    case Op::stable: return intrinsic("stable", {divisor}, divisor, yes, Asks::shift);
+    case Op::steps: return intrinsic("steps", {divisor}, integer, yes, kNothing);
+    case Op::index: return intrinsic("ind", {divisor}, integer, yes, kNothing);
+    case Op::h0: return intrinsic("h0", {divisor}, integer, yes, Asks::cohomology);
+    case Op::h1: return intrinsic("h1", {divisor}, integer, yes, Asks::cohomology);
+    case Op::h2: return intrinsic("h2", {divisor}, integer, yes, Asks::cohomology);
     case Op::oracle_h0: return intrinsic("oracle_h0", {divisor}, integer, no, Asks::oracle);
     case Op::oracle_h1: return intrinsic("oracle_h1", {divisor}, integer, no, Asks::oracle);
     case Op::oracle_h2: return intrinsic("oracle_h2", {divisor}, integer, no, Asks::oracle);
-    case Op::volume: return intrinsic("volume", {rational_divisor}, rational, with_one_shift, kNothing);
-    case Op::positive_part:
-      return intrinsic("positive_part", {rational_divisor}, rational_divisor, with_one_shift, kNothing);
-    case Op::effective: return intrinsic("effective", {divisor}, truth, exactly, Asks::effectivity);
-    case Op::in_mori_cone: return intrinsic("in_mori_cone", {rational_divisor}, truth, exactly, kNothing);
-    case Op::nef: return intrinsic("nef", {rational_divisor}, truth, exactly, kNothing);
-    case Op::ample: return intrinsic("ample", {rational_divisor}, truth, exactly, kNothing);
-    case Op::big: return intrinsic("big", {rational_divisor}, truth, exactly, kNothing);
+    case Op::volume: return intrinsic("volume", {rational_divisor}, rational, yes, kNothing);
+    case Op::positive_part: return intrinsic("positive_part", {rational_divisor}, rational_divisor, yes, kNothing);
+    case Op::effective: return intrinsic("effective", {divisor}, truth, yes, Asks::effectivity);
+    case Op::in_mori_cone: return intrinsic("in_mori_cone", {rational_divisor}, truth, yes, kNothing);
+    case Op::nef: return intrinsic("nef", {rational_divisor}, truth, yes, kNothing);
+    case Op::ample: return intrinsic("ample", {rational_divisor}, truth, yes, kNothing);
+    case Op::big: return intrinsic("big", {rational_divisor}, truth, yes, kNothing);
 
     case Op::equal: return plain("==");
     case Op::unequal: return plain("!=");
@@ -117,11 +112,11 @@ std::optional<Word> row_of(Op op) {
     case Op::equivalence: return plain("<=>");
     case Op::conditional: return plain("if");
 
-    case Op::curves: return intrinsic("curves", {}, divisor_set, exactly, kNothing);
-    case Op::mori: return intrinsic("mori", {}, divisor_set, exactly, kNothing);
-    case Op::nef_rays: return intrinsic("nef_rays", {}, divisor_set, exactly, kNothing);
+    case Op::curves: return intrinsic("curves", {}, divisor_set, yes, kNothing);
+    case Op::mori: return intrinsic("mori", {}, divisor_set, yes, kNothing);
+    case Op::nef_rays: return intrinsic("nef_rays", {}, divisor_set, yes, kNothing);
     case Op::boundary: return extrinsic("boundary", Syntax::bare);
-    case Op::classes: return intrinsic("classes", {integer, integer}, divisor_set, exactly, kNothing);
+    case Op::classes: return intrinsic("classes", {integer, integer}, divisor_set, yes, kNothing);
     case Op::box: return extrinsic("box", Syntax::function, {integer});
     case Op::range: return plain("a..b");
     case Op::list: return plain("{A, B}");

@@ -39,12 +39,8 @@ enum class Invariance : std::uint8_t {
   weyl,
 };
 
-enum class Lowered : std::uint8_t {
-  no,
-  with_one_curve,  ///< On a surface with at most one negative curve.
-  with_one_shift,  ///< Where no two fixed curves can meet.
-  exactly,
-};
+/// Whether Z3 may be given it. A lowering can still refuse it on some surface.
+enum class Lowered : std::uint8_t { no, yes };
 
 /// What a word asks of the implementation under test, or of the oracle.
 enum class Asks : std::uint8_t { nothing, shift, effectivity, cohomology, oracle };

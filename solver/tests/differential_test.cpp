@@ -1,9 +1,7 @@
 // Holds the lowering and its reductions against the evaluator, on random claims.
 #include <set>
 
-#include "properties/generators/divisors.hpp"
-#include "properties/tests/random_claims.hpp"
-#include "solver/solve.hpp"
+#include "solver/tests/planted_claims.hpp"
 #include "surfaces/tests/expectations.hpp"
 
 namespace nefcheck {
@@ -23,15 +21,8 @@ std::vector<Surface> one_of_each_family() {
   return surfaces;
 }
 
-/// Among the cones, and half the time far from the origin.
-Divisor some_divisor(const Surface& surface, Entropy& entropy) {
-  const DivisorSampler sampler(surface);
-  const Divisor near = sampler.typical(entropy, 2);
-  return entropy.one_in(2) ? near : plus(times(1'000'003, sampler.typical(entropy, 1)), near);
-}
-
 SolverAnswer answer_within(const Claim& claim, const Target& target, double seconds) {
-  return find_counterexample(claim, target, {std::nullopt, Deadline(seconds), std::nullopt});
+  return find_counterexample(claim, target, {.deadline = Deadline(seconds), .only = ProofMethod::coordinates});
 }
 
 }  // namespace

@@ -43,7 +43,8 @@ TEST(Prove, NoProofIsEmptyOrUnearned) {
   EXPECT_EQ(proof_of("k0 > 1000000 => k0 > 4", "dP3").verdict, Verdict::proved);
   EXPECT_THAT(proof_of("k1 * floor(0 / k1) == 0", "dP1").reason, HasSubstr("division by zero"));
   EXPECT_THAT(proof_of("oracle_h0(D) >= 0", "dP1").reason, HasSubstr("an oracle"));
-  EXPECT_THAT(proof_of("effective(D) => nef(stable(D))", "dP3").reason, HasSubstr("unbounded iteration"));
+  EXPECT_THAT(proof_of("effective(D) => steps(D) < 1000", "reflexive:9").reason, HasSubstr("unbounded iteration"));
+  EXPECT_EQ(proof_of("nef(stable(D))", "dP3").cause, Cause::no_value);
   EXPECT_THAT(proof_of("h0(D) >= 0", "F2").assumptions, testing::Contains(HasSubstr("paper's formula")));
   EXPECT_EQ(proof_of("k0*k0*k0 + k1*k1*k1 + k2*k2*k2 != 33", "dP2", std::nullopt, 1).verdict, Verdict::inconclusive);
 }
@@ -65,6 +66,33 @@ TEST(Prove, ARestatementSaysSo) {
   }
   EXPECT_TRUE(
       proof_of(select_claims(catalogue(), {"corrected-hirzebruch-sign"}).at(0).text, "F3").restates_assumptions);
+}
+
+TEST(Prove, ClassicalTheoremsOnEveryKindOfSurface) {
+  for (const char* surface : {"dP4", "toric:-2,-2,-1,-3,-2,0,1", "weak:4:A2", "toric", "weak"}) {
+    for (const char* text :
+         {"effective(D) => nef(stable(D))", "D.D > 0 => (D.D')^2 >= D^2 * D'^2", "ample(D) => nef(K + 3*D)",
+          "effective(D) and effective(D') => h0(D + D') >= h0(D) + h0(D') - 1", "(D.D + D.K) % 2 == 0",
+          "ample(D) and effective(K + D) => -D.K <= 2*h0(K + D) + 7"}) {
+      const Record record = proof_of(text, surface);
+      EXPECT_TRUE(record.verdict == Verdict::proved && !record.restates_assumptions)
+          << text << " on " << surface << ": " << record.reason;
+    }
+    for (const char* text : {"nef(D) => h1(D) == 0", "h2(D) == h0(K - D)"})
+      EXPECT_TRUE(proof_of(text, surface).restates_assumptions) << text << " on " << surface;
+  }
+  EXPECT_EQ(proof_of("nef(D) and big(D) => h1(K + D) == 0", "toric:-2,-1,-1,1,0").verdict, Verdict::proved);
+  EXPECT_EQ(proof_of("(k0^3 - k0 + 3*k1*(k1 + 1)) % 6 == 0", "dP3").verdict, Verdict::proved);
+  EXPECT_THAT(proof_of("effective(D) => nef(stable(D))", "toric").assumptions,
+              testing::Each(Not(HasSubstr("to a nef one"))));
+}
+
+TEST(Prove, AnOpenValueIsRefinedToATrueCounterexample) {
+  EXPECT_EQ(proof_of("in_mori_cone(D) => effective(D)", "toric:-2,-1,-2,-1,-2,-1,-2,-1").verdict, Verdict::refuted);
+  EXPECT_EQ(proof_of("D.K < -10^9 and effective(D) => stable(D) == shift(D)", "weak:3:e1-e2").verdict,
+            Verdict::refuted);
+  EXPECT_EQ(proof_of("big(D) and D.K < -10^9 => volume(D) == D^2", "toric:-2,-1,-1,1,0").verdict, Verdict::refuted);
+  EXPECT_EQ(proof_of("ample(D) => nef(K + 2*D)", "toric").counterexample.value().divisor().size(), 3);
 }
 
 TEST(Prove, WhatAFileStatesIsListedAsAssumed) {

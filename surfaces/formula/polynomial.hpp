@@ -22,4 +22,10 @@ struct Polynomial {
   [[nodiscard]] std::vector<Rational> coefficients(std::size_t variables) const;
 };
 
+inline std::size_t degree_of(const Polynomial& polynomial) {
+  std::size_t degree = 0;
+  for (const auto& [monomial, coefficient] : polynomial.terms) degree = std::max(degree, monomial.size());
+  return degree;
+}
+
 }  // namespace nefcheck

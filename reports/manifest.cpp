@@ -1,0 +1,89 @@
+#include "reports/manifest.hpp"
+
+#include <fstream>
+#include <sstream>
+
+#include "reports/json_values.hpp"
+#include "support/files.hpp"
+#include "support/hash.hpp"
+
+namespace nefcheck {
+namespace {
+
+constexpr std::string_view kPurposeMark = "; This query asks for ";
+
+std::string purpose_of(const std::string& text) {
+  const std::size_t mark = text.rfind(kPurposeMark);
+  if (mark == std::string::npos) return "a certificate in integer arithmetic";
+  const std::size_t begin = mark + kPurposeMark.size();
+  return "a query for " + text.substr(begin, text.find(".\n", begin) - begin);
+}
+
+}  // namespace
+
+std::string evidence_name(const std::string& claim, const std::string& surface, const std::string& ending) {
+  return "proofs/" + file_stem(claim) + "." + file_stem(surface) + "." + ending;
+}
+
+std::optional<std::string> contents_of(const std::filesystem::path& path) {
+  std::error_code missing;
+  if (!is_regular_file(path, missing)) return std::nullopt;
+  const std::ifstream file(path, std::ios::binary);
+  std::ostringstream text;
+  text << file.rdbuf();
+  return file.is_open() ? std::optional(text.str()) : std::nullopt;
+}
+
+void write_manifest(Record& record, const std::filesystem::path& folder) {
+  Json files = Json::array();
+  for (const std::string& path : record.files) {
+    const std::optional<std::string> text = contents_of(folder / path);
+    if (!text) throw OutputError("cannot read back " + (folder / path).string());
+    files.push_back({{"path", path}, {"purpose", purpose_of(*text)}, {"sha256", sha256(*text)}});
+  }
+  const std::string text = json_text({{"format", 1},
+                                      {"claim", record.claim},
+                                      {"statement", record.statement},
+                                      {"surface", record.surface},
+                                      {"bound", record.bound ? Json(*record.bound) : Json()},
+                                      {"restates_assumptions", record.restates_assumptions},
+                                      {"assumptions", record.assumptions},
+                                      {"definitions", record.definitions},
+                                      {"reductions", record.reductions},
+                                      {"files", files}});
+  record.manifest = evidence_name(record.claim, record.surface, "manifest");
+  record.manifest_sha256 = sha256(text);
+  write_file(folder / record.manifest, text);
+}
+
+Manifest parse_manifest(std::string_view text) {
+  const Json json = parse_json(text);
+  require_format(json, "a manifest");
+  return read_fields("a manifest", [&] {
+    Manifest manifest;
+    Record& proof = manifest.proof;
+    json.at("claim").get_to(proof.claim);
+    json.at("statement").get_to(proof.statement);
+    json.at("surface").get_to(proof.surface);
+    if (!json.at("bound").is_null()) proof.bound = json["bound"].get<Integer>();
+    json.at("restates_assumptions").get_to(proof.restates_assumptions);
+    json.at("assumptions").get_to(proof.assumptions);
+    json.at("definitions").get_to(proof.definitions);
+    json.at("reductions").get_to(proof.reductions);
+    for (const Json& file : json.at("files")) {
+      manifest.files.push_back({file.at("path"), file.at("purpose"), file.at("sha256")});
+      proof.files.push_back(file.at("path"));
+    }
+    return manifest;
+  });
+}
+
+bool describes(const Manifest& manifest, const Record& record) {
+  const auto stated = [](const Record& x) {
+    return std::tie(x.claim, x.statement, x.surface, x.bound, x.restates_assumptions, x.assumptions, x.definitions,
+                    x.reductions, x.files);
+  };
+  return stated(manifest.proof) == stated(record);
+}
+
+}  // namespace nefcheck

@@ -1,0 +1,67 @@
+#include "solver/numbers/facts.hpp"
+
+namespace nefcheck {
+
+FactKind kind_of(Fact fact) {
+  using enum Standing;
+  switch (fact) {
+    case Fact::quantifiers: return {logic, "what holds of every generator holds of each one that is named"};
+    case Fact::nef: return {defined, "nef(D) means D.C >= 0 for each Mori generator C, and so on the whole Mori cone"};
+    case Fact::ample: return {defined, "ample(D) means D.C > 0 for each Mori generator C, by Kleiman's criterion"};
+    case Fact::mori: return {defined, "the Mori cone holds the effective classes, and is dual to the nef cone"};
+    case Fact::big: return {defined, "the big cone is the interior of the Mori cone"};
+    case Fact::equality: return {defined, "two classes are equal if they have the same degree on every class"};
+    case Fact::fixed_part:
+      return {defined, "the shift removes negative curves, and stops where none has a negative degree"};
+    case Fact::zariski:
+      return {defined, "in the Mori cone D is P + N, with P nef, N >= 0 negative definite, and P.N = 0"};
+    case Fact::dimensions:
+      return {assumed, "no dimension is negative, with h1 and h2 by Riemann-Roch and Serre duality"};
+    case Fact::vanishing: return {assumed, "h1 = h2 = 0 on the nef cone"};
+    case Fact::shift_keeps_sections:
+      return {assumed, "the paper's theorem that removing a curve of negative degree keeps h0"};
+    case Fact::shift_ends_nef:
+      return {assumed, "the paper's theorem that the shifts take an effective divisor to a nef one"};
+    case Fact::generators:
+      return {derived,
+              "checked: the squares and degrees of the Mori generators; two of them meet in at least 0, and one whose "
+              "square is not negative is nef"};
+    case Fact::canonical_class:
+      return {derived, "checked: the products of K and the claim's constant classes, and the cones in which they lie"};
+    case Fact::parity: return {derived, "checked on a basis: D.D + D.K is even"};
+    case Fact::shift_stops:
+      return {derived,
+              "lemma: the shift of an effective divisor stops, since each step lowers its degree on an ample class"};
+    case Fact::nef_in_mori:
+      return {derived,
+              "lemma: nef classes have D.D >= 0, as a surface file's are checked to, and others must since ind(mD) is "
+              "a dimension; so, by the signature, they lie in the Mori cone, and are big just when D.D > 0",
+              {Fact::vanishing}};
+    case Fact::moving_parts:
+      return {derived,
+              "lemma: stable(D) is the largest nef class that is D less negative curves, so stable(A + B) contains "
+              "stable(A) + stable(B)",
+              {Fact::shift_keeps_sections, Fact::vanishing}};
+    case Fact::pick:
+      return {derived,
+              "lemma: on a fan, ind counts a nef class's lattice points by Pick's formula, so it grows when curves are "
+              "added"};
+    case Fact::hodge:
+      return {derived, "checked: the form has one positive direction, so (A.B)^2 >= (A.A)(B.B) where A.A > 0"};
+    case Fact::coordinates: return {derived, "the free divisors have coefficients, which settle their cones"};
+    case Fact::tangents:
+      return {derived,
+              "each spurious model A', B' gave linear facts: (A - A').(B - B') >= 0 where both are nef, and h0 there "
+              "by the paper's algorithm",
+              {Fact::shift_keeps_sections, Fact::vanishing}};
+  }
+  return {};
+}
+
+std::vector<Fact> all_facts() {
+  std::vector<Fact> facts;
+  while (!kind_of(static_cast<Fact>(facts.size())).text.empty()) facts.push_back(static_cast<Fact>(facts.size()));
+  return facts;
+}
+
+}  // namespace nefcheck

@@ -1,0 +1,85 @@
+// What the coefficients of a class say about it. Products stay variables, and are hemmed in by linear facts.
+#include <nefcheck/cohomology.hpp>
+
+#include "solver/numbers/intersection_numbers.hpp"
+
+namespace nefcheck {
+
+std::optional<SymbolicDivisor> IntersectionNumbers::coordinates_of(const SymbolicDivisor& divisor) {
+  if (is_family_) return std::nullopt;
+  SymbolicDivisor sum = (constants_ ? *constants_ : *grounding_).origin();
+  for (std::size_t i = 0; i < atoms_.size(); ++i) {
+    if (divisor.k[i].terms.empty()) continue;
+    const std::optional<SymbolicDivisor>& known = atoms_[i].coordinates;
+    if (!known) return std::nullopt;
+    sum = combine(sum, divisor.k[i], *known);
+  }
+  return sum;
+}
+
+void IntersectionNumbers::state_coordinates(const Predicate& of) {
+  const std::optional<SymbolicDivisor> known = coordinates_of(of.divisor);
+  if (!known) return;
+  if (std::ranges::all_of(known->k, [](const Term& entry) { return entry.value().has_value(); })) {
+    Divisor value;
+    for (const Term& entry : known->k) value.push_back(ceiling(entry.value().value()));
+    const auto is_zero = [](const Surface& on, const Divisor& divisor) {
+      return nefcheck::same_class(on, divisor, Divisor(on.size()));
+    };
+    const auto test = std::array{+is_zero, nefcheck::in_mori_cone, is_big, is_nef, is_ample}.at(
+        static_cast<std::size_t>(of.property));
+    return state(Fact::canonical_class, {}, test(surface_, value) ? of.holds : terms_.opposite(of.holds));
+  }
+  if (grounding_ == nullptr) return;
+  const auto is_just = [&](const z3::expr& formula) { state(Fact::coordinates, {}, of.holds == formula); };
+  if (of.property == Property::zero) return is_just(grounding_->same_class(*known, grounding_->origin(), true));
+  if (of.property == Property::nef) return is_just(grounding_->nef(*known, true));
+  if (of.property == Property::ample) return is_just(grounding_->ample(*known, true));
+  if (grounding_->has_many_facets(*known)) return;
+  is_just(of.property == Property::big ? grounding_->big(*known, true)
+                                       : grounding_->in_mori_cone(*known, true, Use::exact));
+}
+
+/// (A − A′)·(B − B′) is linear in A·B and the coefficients, and has a known sign where each factor is ± a nef class.
+void IntersectionNumbers::state_tangents(std::size_t i, std::size_t j, const z3::model& model) {
+  Coordinates& lattice = *grounding_;
+  const SymbolicDivisor& a = atoms_[i].coordinates.value();
+  const SymbolicDivisor& b = atoms_[j].coordinates.value();
+  const SymbolicDivisor a_there = lattice.constant(terms_.values_in(model, a.k));
+  const SymbolicDivisor b_there = lattice.constant(terms_.values_in(model, b.k));
+  const Term mixed = product(i, j) - lattice.intersect(a, b_there) - lattice.intersect(a_there, b) +
+                     lattice.intersect(a_there, b_there);
+  const auto is_beyond = [&](const SymbolicDivisor& divisor, const SymbolicDivisor& there, int sign) {
+    return lattice.nef(sign > 0 ? difference(divisor, there) : difference(there, divisor), true);
+  };
+  for (const int first : {1, -1}) {
+    for (const int second : {1, -1}) {
+      state(Fact::tangents, {is_beyond(a, a_there, first), is_beyond(b, b_there, second)},
+            terms_.non_negative(first == second ? mixed : -mixed));
+    }
+  }
+}
+
+bool IntersectionNumbers::refine(const z3::model& model) {
+  const std::size_t known_facts = facts.size();
+  for (const auto& [places, variable] : products_) {
+    const Atom& a = atoms_[places.first];
+    const Atom& b = atoms_[places.second];
+    if (a.role != Role::free || b.role != Role::free) continue;
+    const Integer value = nefcheck::intersect(surface_, terms_.values_in(model, a.coordinates.value().k),
+                                              terms_.values_in(model, b.coordinates.value().k));
+    if (terms_.value_in(model, variable) != value) state_tangents(places.first, places.second, model);
+  }
+  for (const Sections& each : sections_) {
+    const std::optional<SymbolicDivisor> known = coordinates_of(each.divisor);
+    if (!known) continue;
+    const Divisor there = terms_.values_in(model, known->k);
+    const Integer value = h0(surface_, there).value();
+    if (terms_.value_in(model, each.h0) == value) continue;
+    state(Fact::tangents, {grounding_->same_class(*known, grounding_->constant(there), true)},
+          terms_.zero(each.h0 - value));
+  }
+  return facts.size() > known_facts;
+}
+
+}  // namespace nefcheck
