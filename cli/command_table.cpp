@@ -77,6 +77,11 @@ std::vector<Command> make_commands() {
            Arguments{seed,
                      {"--bound", "B", "Only for every |k| <= B"},
                      {"--timeout", "SECONDS", "For each claim and surface (default 60)"}}},
+      {"check", "Check the evidence of proofs, with cvc5", "check proofs", run_check,
+       Arguments{{"DIR", "DIR", "A folder that --out has filled", true},
+                 {"--timeout", "SECONDS", "For each query (default 60)"},
+                 jobs,
+                 report[0]}},
       {"search", "Find a claim's smallest counterexample, or a proof",
        "search 'effective(D) => nef(shift(D))' --surfaces toric", run_search,
        Arguments{claim} + claims + report + differences +

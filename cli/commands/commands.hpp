@@ -8,6 +8,7 @@ namespace nefcheck {
 Status run_all(Invocation& call);
 Status run_verify(Invocation& call);
 Status run_prove(Invocation& call);
+Status run_check(Invocation& call);
 Status run_search(Invocation& call);
 Status run_sweep_command(Invocation& call);
 Status run_solve(Invocation& call);

@@ -259,8 +259,8 @@ TEST_F(CommandsLong, AllAndEveryQueryOfIt) {
     EXPECT_TRUE(record.verdict == Verdict::proved || record.cases >= 1000) << record.claim;
     EXPECT_FALSE(record.restates_assumptions) << record.claim << " on " << record.surface;
   }
-  EXPECT_THAT(expect_exit(0, "ls o/proofs/*.smt2 | xargs -n 1 cvc5 | sort | uniq -c"),
-              testing::MatchesRegex(" *[0-9]{3,} unsat\n"));
+  EXPECT_THAT(expect_exit(0, "nefcheck check o"),
+              testing::ContainsRegex("PASSED: [0-9]{3} proofs; confirmed [0-9]{3,} queries"));
   expect_exit(0, "nefcheck-certificate o/proofs/*.certificate", "valid: 43920 pairs");
 }
 
