@@ -3,6 +3,7 @@
 // A conclusion is some polynomials q that must not be negative. Each has an identity s·q + s − 1 = Σ w·a·b with s and
 // w positive, where a = b, or else each is 1 or is not negative by a hypothesis. Then q > −1, and so q ≥ 0.
 #include <map>
+#include <regex>
 
 #include "checker/reading.hpp"
 
@@ -13,6 +14,12 @@ constexpr std::size_t kMaxVariables = 20'000;
 
 /// A monomial is the sorted numbers of its variables, from 1. No coefficient is 0.
 using Polynomial = std::map<std::multiset<std::size_t>, mpz_class>;
+
+/// Such as k1, D'_k1 or L[2]_k1. Anything else could change how the printed statement reads.
+bool is_name(const std::string& word) {
+  static const std::regex form(R"([A-Za-z_][\w']*(\[-?\d+\]\w*)?)");
+  return word.size() < 200 && std::regex_match(word, form);
+}
 
 Polynomial one() { return {{{}, 1}}; }
 
@@ -32,7 +39,8 @@ class InequalityCheck {
 
   std::string run() {
     names_.resize(read_count(in_, "variables", kMaxVariables));
-    for (std::string& name : names_) require(static_cast<bool>(in_ >> name), "a variable has no name");
+    for (std::string& name : names_)
+      require(in_ >> name && is_name(name), "'" + name.substr(0, 80) + "' is no name of a variable");
     require(std::set(names_.begin(), names_.end()).size() == names_.size(), "two variables have one name");
     std::set<Polynomial> known{one()};
     std::set<Polynomial> goals;

@@ -20,7 +20,9 @@ std::string duration_text(double nanoseconds) {
   return fmt::format("{:.3g} s", nanoseconds);
 }
 
-std::string scope_of(const Record& record) {
+namespace {
+
+std::string extent_of(const Record& record) {
   const std::string box = record.bound ? " with every |k| <= " + record.bound->str() +
                                              (record.bound_basis.empty() ? "" : " in " + record.bound_basis)
                                        : "";
@@ -56,6 +58,12 @@ std::string scope_of(const Record& record) {
   return text;
 }
 
+}  // namespace
+
+std::string scope_of(const Record& record) {
+  return extent_of(record) + (record.assumes_shgh ? ", assuming the SHGH conjecture" : "");
+}
+
 NamedValues facts_of(const Record& record) {
   NamedValues facts;
   const auto add = [&](const std::string& name, const std::string& value) {
@@ -72,6 +80,8 @@ NamedValues facts_of(const Record& record) {
     return lines;
   };
   add("claim", record.statement);
+  add_each("where", record.given_definitions);
+  if (!record.counterexample) add("convention", record.convention);
   add("about", record.description);
   add("tested", record.implementation);
   add("note", record.reason);
@@ -96,6 +106,7 @@ NamedValues facts_of(const Record& record) {
   if (record.oracle && !record.counterexample) {
     const OracleUse& use = *record.oracle;
     add("oracle", use.name.empty() ? "none reaches this surface" : use.name + ", on " + grouped(use.cases) + " cases");
+    if (use.h2_without_duality > 0) add("", "h2 > 0 without duality on " + grouped(use.h2_without_duality) + " cases");
     if (use.second_cases > 0) add("otherwise", use.second_algorithm + ", on " + grouped(use.second_cases) + " cases");
   }
   add_each("assumes", record.assumptions);

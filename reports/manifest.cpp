@@ -19,6 +19,13 @@ std::string purpose_of(const std::string& text) {
   return "a query for " + text.substr(begin, text.find(".\n", begin) - begin);
 }
 
+std::string solutions_digest(const Record& record) {
+  if (!record.solution_count) return "";
+  Json listed = Json::array();
+  for (const Solution& solution : record.solutions) listed.push_back({values_json(solution.values), solution.columns});
+  return record.solution_count->str() + (record.complete ? " in all, " : " found, ") + sha256(json_line(listed));
+}
+
 }  // namespace
 
 std::string evidence_name(const std::string& claim, const std::string& surface, const std::string& ending) {
@@ -44,7 +51,10 @@ void write_manifest(Record& record, const std::filesystem::path& folder) {
   const std::string text = json_text({{"format", 1},
                                       {"claim", record.claim},
                                       {"statement", record.statement},
+                                      {"given_definitions", record.given_definitions},
+                                      {"convention", record.convention},
                                       {"surface", record.surface},
+                                      {"solutions", solutions_digest(record)},
                                       {"bound", record.bound ? Json(*record.bound) : Json()},
                                       {"restates_assumptions", record.restates_assumptions},
                                       {"assumptions", record.assumptions},
@@ -64,6 +74,9 @@ Manifest parse_manifest(std::string_view text) {
     Record& proof = manifest.proof;
     json.at("claim").get_to(proof.claim);
     json.at("statement").get_to(proof.statement);
+    json.at("given_definitions").get_to(proof.given_definitions);
+    json.at("convention").get_to(proof.convention);
+    json.at("solutions").get_to(manifest.solutions);
     json.at("surface").get_to(proof.surface);
     if (!json.at("bound").is_null()) proof.bound = json["bound"].get<Integer>();
     json.at("restates_assumptions").get_to(proof.restates_assumptions);
@@ -80,10 +93,10 @@ Manifest parse_manifest(std::string_view text) {
 
 bool describes(const Manifest& manifest, const Record& record) {
   const auto stated = [](const Record& x) {
-    return std::tie(x.claim, x.statement, x.surface, x.bound, x.restates_assumptions, x.assumptions, x.definitions,
-                    x.reductions, x.files);
+    return std::tie(x.claim, x.statement, x.given_definitions, x.convention, x.surface, x.bound, x.restates_assumptions,
+                    x.assumptions, x.definitions, x.reductions, x.files);
   };
-  return stated(manifest.proof) == stated(record);
+  return stated(manifest.proof) == stated(record) && manifest.solutions == solutions_digest(record);
 }
 
 }  // namespace nefcheck

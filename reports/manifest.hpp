@@ -14,6 +14,7 @@ struct Manifest {
   };
   Record proof;  ///< Only what a manifest states.
   std::vector<File> files;
+  std::string solutions;  ///< Their number and digest.
 };
 
 /// The path, within a run's folder, of a file of one proof.

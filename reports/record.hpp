@@ -70,6 +70,7 @@ struct OracleUse {
   std::uint64_t cases = 0;
   std::string second_algorithm;
   std::uint64_t second_cases = 0;
+  std::uint64_t h2_without_duality = 0;  ///< Cases in which it found an h² > 0 that way.
 };
 
 struct Coverage {
@@ -100,6 +101,9 @@ void keep_smallest(std::vector<Solution>& solutions, std::size_t limit);
 struct Record {
   std::string claim, statement, description;
   std::string surface, engine;
+  /// What else it takes to read the statement: the user's definitions, and a convention unless it is the native one.
+  std::vector<std::string> given_definitions;
+  std::string convention;
   Verdict verdict = Verdict::inconclusive;
   bool expect_refuted = false;
   bool not_tested = false;  ///< Inconclusive only because its cases were skipped.
@@ -123,7 +127,8 @@ struct Record {
   std::vector<std::string> assumptions, definitions, reductions, files;
   std::string manifest, manifest_sha256;
   bool restates_assumptions = false;  ///< The proof needed no more than logic.
-  bool by_evaluation = false;         ///< The claim has no free variable, and its one case is the proof.
+  bool assumes_shgh = false;
+  bool by_evaluation = false;  ///< The claim has no free variable, and its one case is the proof.
   std::optional<Shard> shard;
   std::vector<Difference> differences;
   Integer difference_count;

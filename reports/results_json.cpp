@@ -88,6 +88,7 @@ void fields(auto io, Is<OracleUse> auto& x) {
   io.field("cases", x.cases);
   io.usual("second_algorithm", x.second_algorithm);
   io.usual("second_cases", x.second_cases);
+  io.extra("h2_without_duality", x.h2_without_duality);
 }
 
 void fields(auto io, Is<Coverage> auto& x) {
@@ -138,6 +139,9 @@ void fields(auto io, Is<Record> auto& x) {
   io.extra("definitions", x.definitions);
   io.extra("restates_assumptions", x.restates_assumptions);
   io.extra("by_evaluation", x.by_evaluation);
+  io.extra("given_definitions", x.given_definitions);
+  io.extra("convention", x.convention);
+  io.extra("assumes_shgh", x.assumes_shgh);
   io.extra("manifest", x.manifest);
   io.extra("manifest_sha256", x.manifest_sha256);
   io.extra("reductions", x.reductions);

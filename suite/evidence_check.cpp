@@ -2,6 +2,7 @@
 
 #include <set>
 
+#include "properties/engines/judge.hpp"
 #include "reports/manifest.hpp"
 #include "support/hash.hpp"
 #include "support/program.hpp"
@@ -53,13 +54,35 @@ class EvidenceCheck {
     return std::nullopt;
   }
 
+  void evaluate_again(const Record& record) {
+    const std::string subject = quote(record.claim) + " on " + shorten(record.surface);
+    try {
+      const Target target = target_of(run_.surfaces.surface(record.surface));
+      Claim claim = claim_from_text(record.statement, record.given_definitions);
+      const auto& names = convention_names();
+      if (const auto name = std::ranges::find(names, record.convention); name != names.end())
+        claim.use_convention(static_cast<Convention>(name - names.begin()));
+      claim.use_target(target);
+      const Verdict verdict = claim.variables.empty() ? decide_closed(claim, target.surface, core_implementation(), "",
+                                                                      run_.stop.after(request_.seconds))
+                                                            .verdict
+                                                      : Verdict::refuted;
+      if (verdict == Verdict::refuted)
+        found_.problems.push_back({"results.json", "evaluation does not prove " + subject});
+      if (verdict == Verdict::inconclusive || verdict == Verdict::held)
+        leave_open("results.json", subject + " could not be evaluated again");
+    } catch (const std::runtime_error& error) {
+      leave_open("results.json", subject + " could not be evaluated again: " + error.what());
+    }
+  }
+
   void check_proof(const Record& record) {
     ++found_.proofs;
     if (record.files.empty() && (record.by_evaluation || record.complete)) ++found_.without_files;
     if (record.manifest.empty()) {
-      if (!record.by_evaluation)
-        leave_open("results.json", "the proof of " + quote(record.claim) + " on " + shorten(record.surface) +
-                                       " has no manifest; prove it again with --out");
+      if (record.by_evaluation) return evaluate_again(record);
+      leave_open("results.json", "the proof of " + quote(record.claim) + " on " + shorten(record.surface) +
+                                     " has no manifest; prove it again with --out");
       return;
     }
     manifests_.insert(record.manifest);

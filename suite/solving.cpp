@@ -67,6 +67,8 @@ class Question {
                          stop);
     }
     record.claim = record.statement = request_.condition;
+    record.given_definitions = request_.definitions;
+    if (run_.convention != Convention::native) record.convention = convention_name(run_.convention);
     // An oracle's points may be unlucky, so its word proves nothing.
     if (record.verdict != Verdict::held || record.is_part() || condition_.asks(Asks::oracle)) return record;
     if (is_boxed && request_.bound && request_.proves_completeness) enclosure = enclose(stop, kSecondsToCheckBox);

@@ -28,7 +28,7 @@ Status run_check(Invocation& call) {
       fmt::format("{}: {}; confirmed {} {} and {}", word(found.status()), count_of(found.proofs, "proof"),
                   found.queries, found.queries == 1 ? "query" : "queries", count_of(found.certificates, "certificate"));
   if (found.without_files > 0)
-    text += fmt::format("; {} by evaluation alone, with nothing to check", found.without_files);
+    text += fmt::format("; {} by evaluation alone, which no other program confirms", found.without_files);
   print(call.wants_json() ? json_text({{"format", 1},
                                        {"status", lower_case(word(found.status()))},
                                        {"proofs", found.proofs},

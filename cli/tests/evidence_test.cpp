@@ -26,6 +26,21 @@ sed -i "s/$old/$(sum $q)/" $m; sed -i "s/$was/$(sum $m)/" results.json; nefcheck
               "cvc5 answered 'sat'");
 }
 
+TEST_F(Evidence, AllThatTheStatementNeedsIsCovered) {
+  expect_exit(0,
+              "nefcheck prove 'k1 >= 0 and k2 >= 0 => f(D)' --define 'f(A) = nef(A)' --claim 'K.K == 8' --convention "
+              "macaulay2 --surfaces F3 --out o");
+  expect_exit(0, "cat o/proofs/*.smt2", "; Where: f(A) = nef(A)\n; Convention: macaulay2");
+  expect_exit(0, "nefcheck check o");
+  for (const std::string edit : {"s/macaulay2/oscar/", "s/= nef(A)/= ample(A)/", "s/== 8/== 7/"}) {
+    expect_exit(1, "rm -rf c; cp -r o c; sed -i '" + edit + "' c/results.json; nefcheck check c");
+  }
+  expect_exit(0, "nefcheck solve 'D.D == -1 and D.K == -1' --surfaces dP3 --show D.l --out s && nefcheck check s");
+  expect_exit(1, "sed -i 's/0,0,0,1/7,7,7,7/' s/results.json; nefcheck check s", "says something else");
+  expect_exit(1, "printf 'nefcheck-certificate 2 surface P2 variables 1 a-b' >c.txt; nefcheck-certificate c.txt",
+              "no name");
+}
+
 TEST_F(Evidence, CombinationsAndSquaresAreCertified) {
   const std::string certify = " --out o >/dev/null && cp o/proofs/*.certificate c && nefcheck-certificate c";
   expect_exit(0, "nefcheck prove '(D.K)^2 >= K.K * D.D' --surfaces dP4" + certify, "valid: on dP4, for all integers: ");

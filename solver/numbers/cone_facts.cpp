@@ -6,9 +6,8 @@ namespace nefcheck {
 void IntersectionNumbers::state_surface() {
   const Term degree = product(0, 0);
   const SymbolicDivisor anticanonical = difference(origin(), canonical_);
-  state(Fact::canonical_class, {},
-        terms_.all(
-            {terms_.non_negative(degree - traits_.least_degree), terms_.non_negative(-degree + traits_.most_degree)}));
+  if (traits_.least_degree) state(Fact::canonical_class, {}, terms_.non_negative(degree - *traits_.least_degree));
+  state(Fact::canonical_class, {}, terms_.non_negative(-degree + traits_.most_degree));
   if (traits_.anticanonical_is_big) state(Fact::canonical_class, {}, is(Property::big, anticanonical));
   if (traits_.anticanonical_is_nef) state(Fact::canonical_class, {}, is(Property::nef, anticanonical));
   if (!is_family_) is(Property::ample, anticanonical);

@@ -22,6 +22,8 @@ FactKind kind_of(Fact fact) {
       return {assumed, "the paper's theorem that removing a curve of negative degree keeps h0"};
     case Fact::shift_ends_nef:
       return {assumed, "the paper's theorem that the shifts take an effective divisor to a nef one"};
+    case Fact::index_formula:
+      return {assumed, "the paper's formula: an effective divisor has h0 = ind(stable(D))", {Fact::vanishing}};
     case Fact::generators:
       return {derived,
               "checked: the squares and degrees of the Mori generators; two of them meet in at least 0, and one whose "
@@ -31,7 +33,9 @@ FactKind kind_of(Fact fact) {
     case Fact::parity: return {derived, "checked on a basis: D.D + D.K is even"};
     case Fact::shift_stops:
       return {derived,
-              "lemma: the shift of an effective divisor stops, since each step lowers its degree on an ample class"};
+              "lemma: the shift of an effective divisor stops, since each step keeps it effective, and lowers its "
+              "degree on an ample class",
+              {Fact::shift_keeps_sections}};
     case Fact::nef_in_mori:
       return {derived,
               "lemma: nef classes have D.D >= 0, as a surface file's are checked to, and others must since ind(mD) is "

@@ -23,6 +23,7 @@ enum class Fact : std::uint8_t {
   vanishing,
   shift_keeps_sections,
   shift_ends_nef,
+  index_formula,
   generators,
   canonical_class,
   parity,

@@ -3,12 +3,14 @@
 #include "solver/evidence.hpp"
 #include "solver/lowering.hpp"
 #include "solver/numbers/intersection_numbers.hpp"
+#include "support/text.hpp"
 
 namespace nefcheck {
 namespace {
 
 constexpr double kSecondsToSimplify = 1;  // For each way of making a proof shorter.
 constexpr int kMaxRefinements = 3000;
+constexpr unsigned kMaxParts = 16;  // Of a conclusion, that are tried one by one as restatements.
 
 using Kinds = std::set<Fact>;
 
@@ -32,7 +34,8 @@ class NumberProblem {
         coordinates_(grounding ? std::make_unique<Coordinates>(terms_, target, *grounding) : nullptr),
         numbers_(terms_, target, coordinates_.get()),
         lowering_(*claim.statement, terms_, numbers_),
-        goal_(terms_.any(lowering_.failures())),
+        failure_(terms_.any(lowering_.failures())),
+        goal_(failure_),
         words_lean_on_something_(!numbers_.assumptions.empty()) {
     numbers_.close();
     std::vector<z3::expr> parts{goal_, numbers_.domain()};
@@ -131,14 +134,38 @@ class NumberProblem {
     return example;
   }
 
-  /// From the definitions alone, or from one assumption alone.
+  /// Whether each part of the conclusion follows from the definitions alone, or from one fact that no machine checked.
   bool follows_at_once() {
     const Deadline deadline = options_.deadline.share(0.5);
-    if (check(kinds_up_to(Standing::defined), deadline) == z3::unsat) return true;
-    return std::ranges::any_of(all_facts(), [&](Fact fact) {
-      return kind_of(fact).standing == Standing::assumed &&
-             check({Fact::quantifiers, Fact::equality, fact}, deadline) == z3::unsat;
+    const Kinds whole = needed_;
+    std::vector<Kinds> grounds{kinds_up_to(Standing::defined)};
+    for (const Fact fact : all_facts()) {
+      const FactKind kind = kind_of(fact);
+      if (kind.standing == Standing::assumed)
+        grounds.push_back({Fact::quantifiers, Fact::equality, Fact::shift_stops, fact});
+      if (kind.standing == Standing::derived && (target_.is_family() || kind.text.starts_with("lemma")) &&
+          whole.contains(fact))
+        grounds.push_back({Fact::quantifiers, Fact::equality, Fact::nef, fact});
+    }
+    Kinds used;
+    const bool follows = std::ranges::all_of(ways_to_fail(), [&](const z3::expr& way) {
+      const z3::expr chosen = terms_.fresh_truth("way");
+      solver_.add(z3::implies(chosen, way));
+      const bool is_closed = std::ranges::any_of(
+          grounds, [&](const Kinds& kinds) { return check(kinds, deadline, {chosen}) == z3::unsat; });
+      used.insert(needed_.begin(), needed_.end());
+      return is_closed;
     });
+    needed_ = follows ? used : whole;
+    return follows;
+  }
+
+  [[nodiscard]] std::vector<z3::expr> ways_to_fail() const {
+    const std::vector<z3::expr> parts = conjuncts(failure_);
+    if (parts.empty() || !parts.back().is_or() || parts.back().num_args() > kMaxParts) return {failure_};
+    std::vector<z3::expr> ways;
+    for (unsigned i = 0; i < parts.back().num_args(); ++i) ways.push_back(parts.back().arg(i));
+    return ways;
   }
 
   /// After a check that found no model.
@@ -155,7 +182,9 @@ class NumberProblem {
     answer.reductions.push_back(std::string("each product of two classes is a variable, so the lattice plays no part") +
                                 (coordinates_ ? " in them" : ""));
     if (target_.is_family()) answer.reductions.emplace_back(family_text());
-    bool leans = words_lean_on_something_;
+    const bool uses_noether = target_.is_family() && claim_.statement->uses(Op::rank);
+    if (uses_noether) answer.assumptions.emplace_back("Noether's formula: the rank of a rational surface is 10 - K.K");
+    bool leans = words_lean_on_something_ || uses_noether;
     Kinds listed = needed_;
     for (const Fact fact : needed_) {
       const std::vector<Fact> grounds = kind_of(fact).grounds;
@@ -165,7 +194,9 @@ class NumberProblem {
       const FactKind kind = kind_of(fact);
       leans = leans || kind.standing != Standing::logic;
       if (kind.standing == Standing::defined) answer.definitions.push_back(kind.text);
-      if (kind.standing == Standing::derived) answer.reductions.push_back(kind.text);
+      if (kind.standing == Standing::derived)
+        answer.reductions.push_back(target_.is_family() ? replace_all(kind.text, "checked", "known of the family")
+                                                        : kind.text);
       if (kind.standing == Standing::assumed)
         answer.assumptions.push_back(fact == Fact::vanishing ? nef_vanishing_text(target_.surface.data()) : kind.text);
     }
@@ -183,7 +214,7 @@ class NumberProblem {
   [[nodiscard]] std::string family_text() const {
     const SurfaceTraits traits = traits_throughout(target_);
     return std::string("in place of checks on one surface, what holds throughout " + target_.name +
-                       ": each member is rational, -K is ") +
+                       ": each member is rational, with a hyperbolic form and D.D + D.K even, -K is ") +
            (traits.anticanonical_is_nef ? "nef and " : "") + "big, K.K <= " + traits.most_degree.str() +
            ", and each Mori generator is a rational curve with C.C <= 1";
   }
@@ -215,7 +246,7 @@ class NumberProblem {
   std::unique_ptr<Coordinates> coordinates_;
   IntersectionNumbers numbers_;
   Lowering lowering_;
-  z3::expr goal_;
+  z3::expr failure_, goal_;  ///< The second has the definitions too.
   bool words_lean_on_something_;
   z3::solver solver_{context_, z3::solver::simple()};
   std::vector<bool> given_;  ///< For each fact, whether the solver has it.

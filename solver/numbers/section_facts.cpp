@@ -57,10 +57,7 @@ void IntersectionNumbers::state_sections(const Sections& of) {
   }
   if (const Sections* moving = find_sections(of.moving))
     state(Fact::shift_keeps_sections, {effective}, terms_.zero(of.h0 - moving->h0));
-  // So that a proof which takes h⁰ from the moving part lists the theorem that allows it.
-  const z3::expr moving_counts = terms_.fresh_truth("moving_part_counts");
-  state(Fact::shift_keeps_sections, {effective}, moving_counts);
-  state(Fact::vanishing, {moving_counts, is(Property::nef, of.moving)}, terms_.zero(of.h0 - index(of.moving)));
+  state(Fact::index_formula, {effective}, terms_.zero(of.h0 - index(of.moving)));
   state(Fact::vanishing, {is_nef}, terms_.zero(of.h0 - index(of.divisor)));
   if (const Sections* dual = find_sections(difference(canonical_, of.divisor))) {
     state(Fact::dimensions, {}, terms_.non_negative(of.h0 + dual->h0 - index(of.divisor)));

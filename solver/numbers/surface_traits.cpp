@@ -32,7 +32,7 @@ SurfaceTraits traits_of_surface(const Surface& surface) {
   SurfaceTraits traits{degree,
                        degree,
                        {},
-                       nef_classes_have_sections(surface),
+                       data.vanishes_on_nef_cone() && nef_classes_have_sections(surface),
                        is_big(surface, anticanonical),
                        is_nef(surface, anticanonical),
                        data.fan.has_value()};
@@ -52,14 +52,19 @@ SurfaceTraits traits_of_surface(const Surface& surface) {
 
 SurfaceTraits traits_throughout(const Target& target) {
   if (!target.is_family()) return traits_of_surface(target.surface);
-  const Integer fewest = -power(2, 64);  // No fan that can be named has so many rays.
   switch (target.surface.data().family()) {
     case Family::hirzebruch: return {8, 8, {}, true, true, false, true};
-    case Family::toric: return {fewest, 9, {}, true, true, false, true};
+    case Family::toric: return {std::nullopt, 9, {}, true, true, false, true};
     case Family::weak: return {1, 9, {}, true, true, true, false};
     case Family::plane:
     case Family::del_pezzo:
-    case Family::custom: break;
+    case Family::custom:
+    case Family::singular:
+    case Family::k3:
+    case Family::unlisted_k3:
+    case Family::many_points:
+    case Family::cubic_pencil:
+    case Family::given_points: break;
   }
   throw NotLowerable("the infinite family '" + target.name + "'");
 }

@@ -8,7 +8,8 @@
 namespace nefcheck {
 
 struct SurfaceTraits {
-  Integer least_degree, most_degree;  ///< K·K.
+  std::optional<Integer> least_degree;  ///< Of K·K. Fans have none.
+  Integer most_degree;
   /// Each C·C with its C·K, for the Mori generators. In a family they are rational curves with C·C ≤ 1, and this is
   /// empty.
   std::set<std::pair<Integer, Integer>> generator_types;

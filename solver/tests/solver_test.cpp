@@ -58,29 +58,38 @@ TEST(Prove, ARestatementSaysSo) {
       EXPECT_TRUE(record.restates_assumptions) << text << " on " << surface;
       EXPECT_FALSE(record.assumptions.empty() && record.definitions.empty()) << text;
     }
-    for (const char* text :
-         {"h0(D) >= 0", "effective(D) => nef(shift(D))", "nef(D) => in_mori_cone(D)", "(D + K).D == D.D + K.D"}) {
+    for (const char* text : {"effective(D) => nef(shift(D))", "nef(D) => in_mori_cone(D)", "(D + K).D == D.D + K.D"}) {
       const Record record = proof_of(text, surface);
       EXPECT_TRUE(record.verdict == Verdict::proved && !record.restates_assumptions) << text << " on " << surface;
     }
   }
+  // With a formula for h⁰, this needs no assumption of its own.
+  EXPECT_FALSE(proof_of("h0(D) >= 0", "P2").restates_assumptions);
   EXPECT_TRUE(
       proof_of(select_claims(catalogue(), {"corrected-hirzebruch-sign"}).at(0).text, "F3").restates_assumptions);
 }
 
 TEST(Prove, ClassicalTheoremsOnEveryKindOfSurface) {
   for (const char* surface : {"dP4", "toric:-2,-2,-1,-3,-2,0,1", "weak:4:A2", "toric", "weak"}) {
-    for (const char* text :
-         {"effective(D) => nef(stable(D))", "D.D > 0 => (D.D')^2 >= D^2 * D'^2", "ample(D) => nef(K + 3*D)",
-          "effective(D) and effective(D') => h0(D + D') >= h0(D) + h0(D') - 1", "(D.D + D.K) % 2 == 0",
-          "ample(D) and effective(K + D) => -D.K <= 2*h0(K + D) + 7"}) {
+    for (const char* text : {"effective(D) => nef(stable(D))", "ample(D) => nef(K + 3*D)",
+                             "effective(D) and effective(D') => h0(D + D') >= h0(D) + h0(D') - 1",
+                             "ample(D) and effective(K + D) => -D.K <= 2*h0(K + D) + 7"}) {
       const Record record = proof_of(text, surface);
       EXPECT_TRUE(record.verdict == Verdict::proved && !record.restates_assumptions)
           << text << " on " << surface << ": " << record.reason;
     }
-    for (const char* text : {"nef(D) => h1(D) == 0", "h2(D) == h0(K - D)"})
+    for (const char* text : {"nef(D) => h1(D) == 0", "h2(D) == h0(K - D)", "effective(D) => h0(D) == ind(stable(D))"})
       EXPECT_TRUE(proof_of(text, surface).restates_assumptions) << text << " on " << surface;
   }
+  // What is checked on one surface is only stated of a family.
+  for (const char* text : {"D.D > 0 => (D.D')^2 >= D^2 * D'^2", "(D.D + D.K) % 2 == 0", "rank == 10 - K.K + 0*D.K"}) {
+    const Record single = proof_of(text, "dP4");
+    EXPECT_TRUE(single.verdict == Verdict::proved && !single.restates_assumptions) << text;
+    EXPECT_TRUE(proof_of(text, "toric").restates_assumptions) << text;
+  }
+  EXPECT_TRUE(proof_of("nef(D) => h1(D) == 0 and h0(D) >= 0", "reflexive:9").restates_assumptions);
+  EXPECT_TRUE(proof_of("effective(D) => steps(D) <= 1", "dP4").restates_assumptions);
+  EXPECT_EQ(proof_of("K.K > -10^20", "toric", std::nullopt, 2).verdict, Verdict::inconclusive);
   EXPECT_EQ(proof_of("nef(D) and big(D) => h1(K + D) == 0", "toric:-2,-1,-1,1,0").verdict, Verdict::proved);
   EXPECT_EQ(proof_of("(k0^3 - k0 + 3*k1*(k1 + 1)) % 6 == 0", "dP3").verdict, Verdict::proved);
   EXPECT_THAT(proof_of("effective(D) => nef(stable(D))", "toric").assumptions,
