@@ -31,7 +31,7 @@ set(CPACK_DEBIAN_PACKAGE_DESCRIPTION
     "Computes line bundle cohomology on Hirzebruch, del Pezzo and toric surfaces\nexactly, and tests, proves and refutes claims about it. Includes the C++ library.")
 set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
 # For find_package(nefcheck); the program's own dependencies are read from it.
-set(CPACK_DEBIAN_PACKAGE_DEPENDS "libgmp-dev, libhwy-dev, libtbb-dev, pkg-config")
+set(CPACK_DEBIAN_PACKAGE_DEPENDS "libflint-dev, libgmp-dev, libhwy-dev, libtbb-dev, pkg-config")
 set(CPACK_DEBIAN_PACKAGE_SUGGESTS "cohomcalg, cvc5, macaulay2")
 set(CPACK_PRE_BUILD_SCRIPTS ${PROJECT_SOURCE_DIR}/cmake/RequirePackagingTools.cmake)
 include(CPack)

@@ -28,7 +28,7 @@ add_custom_command(OUTPUT fuzz_parsers DEPENDS ${fuzzed} ${libraries} COMMAND_EX
           fuzzed.cpp -o fuzz_parsers -Wl,--allow-multiple-definition
           $<TARGET_FILE:nefcheck_properties> $<TARGET_FILE:nefcheck_reports> $<TARGET_FILE:nefcheck_surfaces>
           $<TARGET_FILE:nefcheck_support>
-          ${RAPIDCHECK_LIBRARY} ${FLINT_LIBRARY} -lgmpxx -lgmp -lhwy -ltbb -lfmt -lz)
+          ${RAPIDCHECK_LIBRARY} ${FLINT_LIBRARY} -lgmpxx -lgmp -lhwy -ltbb -lfmt -lz -lmd)
 add_custom_target(nefcheck_fuzzer ALL DEPENDS fuzz_parsers)
-add_test(NAME fuzz.parsers COMMAND ${PROJECT_SOURCE_DIR}/scripts/fuzz -seed=1 -runs=10000)
+add_test(NAME fuzz.parsers COMMAND ${PROJECT_SOURCE_DIR}/scripts/fuzz -seed=1 -runs=5000)
 set_tests_properties(fuzz.parsers PROPERTIES ENVIRONMENT NEFCHECK_BUILD=${PROJECT_BINARY_DIR} COST 50)

@@ -9,7 +9,7 @@ target_compile_options(nefcheck_surfaces PRIVATE -fno-semantic-interposition)
 target_include_directories(nefcheck_surfaces PUBLIC $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/include>
                                                     $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>)
 target_link_libraries(nefcheck_surfaces PUBLIC PkgConfig::NEFCHECK_GMP
-                      PRIVATE $<BUILD_INTERFACE:Eigen3::Eigen> PkgConfig::NEFCHECK_HIGHWAY TBB::tbb)
+                      PRIVATE $<BUILD_INTERFACE:Eigen3::Eigen> PkgConfig::NEFCHECK_HIGHWAY TBB::tbb nefcheck::flint)
 if(TARGET surfaces_tests)
   target_link_libraries(surfaces_tests PRIVATE Eigen3::Eigen)
 endif()
@@ -18,3 +18,5 @@ target_sources(nefcheck_surfaces PRIVATE ../support/text.cpp)
 set_source_files_properties(../support/text.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 # Highway includes this file again for each instruction set.
 set_source_files_properties(kernels/lanes.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+# FLINT defines macros such as ulong, which must not leak into other files.
+set_source_files_properties(flint.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)

@@ -115,6 +115,7 @@ std::vector<std::size_t> class_coordinates(const Surface& surface) {
   std::vector<std::size_t> places(data.size());
   std::iota(places.begin(), places.end(), 0);
   if (!data.is_redundant()) return places;
+  if (data.traits().is_singular) data.refuse("one representative of each class");
   places.pop_back();
   std::erase(places, data.fan.value().classes[data.fan.value().previous(last_ray(data))].at(0).first);
   return places;
@@ -123,6 +124,7 @@ std::vector<std::size_t> class_coordinates(const Surface& surface) {
 Divisor usual_representative(const Surface& surface, Divisor divisor) {
   const SurfaceData& data = surface.data();
   if (!data.is_redundant()) return divisor;
+  if (data.traits().is_singular) data.refuse("one representative of each class");
   const Fan& fan = data.fan.value();
   const Divisor a = ray_coefficients(fan, divisor);
   const std::size_t j = last_ray(data);
@@ -135,6 +137,7 @@ Divisor usual_representative(const Surface& surface, Divisor divisor) {
 }
 
 bool has_finite_classes(const Surface& surface) {
+  if (surface.data().traits().is_singular) surface.data().refuse("whole intersection numbers");
   const Integer square = intersect(surface, surface.canonical(), surface.canonical());
   return square > 0 || surface.picard_rank() == 1 || (surface.picard_rank() == 2 && square < 0);
 }

@@ -24,15 +24,15 @@ std::vector<CurveCluster> connected_components(const std::vector<const Curve*>& 
   return components;
 }
 
-std::vector<SparseRow> sparse_gram(const SurfaceData& data, const std::vector<std::size_t>& places) {
-  std::vector<std::vector<std::size_t>> using_coefficient(data.size());
+std::vector<SparseRow> sparse_gram(const CurveFinder& curves, const std::vector<std::size_t>& places) {
+  std::vector<std::vector<std::size_t>> using_coefficient(curves.data().size());
   std::vector<SparseRow> rows(places.size());
   for (std::size_t j = 0; j < places.size(); ++j) {
-    const Curve& curve = data.known_curves[places[j]];
+    const Curve& curve = curves[places[j]];
     for (const auto& entry : curve.coefficients) using_coefficient[entry.first].push_back(j);
     for (const auto& entry : curve.dual) {
       for (const std::size_t i : using_coefficient[entry.first]) {
-        const Integer product = curve.meet(data.known_curves[places[i]]);
+        const Integer product = curve.meet(curves[places[i]]);
         if (product == 0) continue;
         rows[i].try_emplace(j, product.mpz());
         rows[j].try_emplace(i, product.mpz());

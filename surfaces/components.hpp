@@ -1,5 +1,6 @@
 #pragma once
 
+#include "surfaces/curve_finder.hpp"
 #include "surfaces/elimination.hpp"
 #include "surfaces/linear_algebra.hpp"
 #include "surfaces/surface_data.hpp"
@@ -15,6 +16,6 @@ struct CurveCluster {
 std::vector<CurveCluster> connected_components(const std::vector<const Curve*>& curves);
 
 /// The intersection matrix of the curves in these places, found without visiting the pairs that cannot meet.
-std::vector<SparseRow> sparse_gram(const SurfaceData& data, const std::vector<std::size_t>& places);
+std::vector<SparseRow> sparse_gram(const CurveFinder& curves, const std::vector<std::size_t>& places);
 
 }  // namespace nefcheck

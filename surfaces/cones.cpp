@@ -2,35 +2,55 @@
 #include <nefcheck/cohomology.hpp>
 
 #include <algorithm>
-#include "surfaces/surface_data.hpp"
+#include "surfaces/curve_finder.hpp"
 
 namespace nefcheck {
+
+namespace {
+
+/// Where there is no list of curves, this much is known without looking for any. Negative outside the positive cone.
+Integer square_in_positive_cone(const Surface& surface, const Divisor& divisor) {
+  require_size(surface, divisor.size());
+  return surface.data().ample.meet(divisor) < 0 ? -1 : surface.data().product(divisor, divisor);
+}
+
+bool is_unlisted(const Surface& surface) { return !surface.data().traits().lists_every_curve; }
+
+}  // namespace
 
 const std::vector<Divisor>& Surface::nef_generators() const {
   const std::scoped_lock lock(data_->lazy->mutex);
   auto& generators = data_->lazy->nef_generators;
-  if (data_->traits().nef_generators == nullptr) data_->refuse("the generators of the nef cone");
+  if (data_->traits().nef_generators == nullptr) data_->refuse("a finite list of the nef cone's generators");
   if (!generators) generators = data_->traits().nef_generators(*data_);
   return *generators;
 }
 
 bool is_nef(const Surface& surface, const Divisor& divisor) {
+  if (is_unlisted(surface)) {
+    return square_in_positive_cone(surface, divisor) >= 0 &&
+           CurveFinder(surface.data()).negative_on(divisor) == SparseVector();
+  }
   require_size(surface, divisor.size());
   return std::ranges::all_of(surface.data().mori(), [&](const Curve& curve) { return curve.meet(divisor) >= 0; });
 }
 
 bool is_ample(const Surface& surface, const Divisor& divisor) {
+  if (const auto test = surface.data().traits().is_ample)
+    return square_in_positive_cone(surface, divisor) > 0 && test(surface.data(), divisor);
   require_size(surface, divisor.size());
   return std::ranges::all_of(surface.data().mori(), [&](const Curve& curve) { return curve.meet(divisor) > 0; });
 }
 
 bool is_big(const Surface& surface, const Divisor& divisor) {
-  const auto decomposition = zariski_decomposition(surface, divisor);
+  if (is_unlisted(surface) && square_in_positive_cone(surface, divisor) > 0) return true;
+  const auto decomposition = decompose(surface, divisor);
   return decomposition && decomposition->volume > 0;
 }
 
 bool in_mori_cone(const Surface& surface, const Divisor& divisor) {
-  return zariski_decomposition(surface, divisor).has_value();
+  return (is_unlisted(surface) && square_in_positive_cone(surface, divisor) >= 0) ||
+         decompose(surface, divisor).has_value();
 }
 
 }  // namespace nefcheck

@@ -6,8 +6,6 @@
 namespace nefcheck {
 namespace {
 
-constexpr std::size_t kMaxConeRays = 100'000;
-
 struct ConeRay {
   Divisor vector;
   std::vector<std::uint16_t> tight;  // The forms that vanish on it, in order.
@@ -49,7 +47,7 @@ class Adjacency {
   std::vector<std::uint16_t> shared_;
 };
 
-std::vector<ConeRay> cut(std::vector<ConeRay> rays, const Divisor& form, std::uint16_t number) {
+std::vector<ConeRay> cut(std::vector<ConeRay> rays, const Divisor& form, std::uint16_t number, std::size_t most_rays) {
   Divisor values;
   for (const ConeRay& ray : rays) values.push_back(dot(form, ray.vector));
   std::vector<ConeRay> kept;
@@ -63,8 +61,8 @@ std::vector<ConeRay> cut(std::vector<ConeRay> rays, const Divisor& form, std::ui
           kept.push_back({primitive(minus(times(values[j], rays[i].vector), times(values[i], rays[j].vector))),
                           std::move(common)});
         });
-    if (kept.size() + rays.size() > kMaxConeRays) {
-      throw InputError("the nef cone needs more than " + std::to_string(kMaxConeRays) + " generators");
+    if (kept.size() + rays.size() > most_rays) {
+      throw InputError("the nef cone needs more than " + std::to_string(most_rays) + " generators");
     }
   }
   for (std::size_t i = 0; i < rays.size(); ++i) {
@@ -76,7 +74,7 @@ std::vector<ConeRay> cut(std::vector<ConeRay> rays, const Divisor& form, std::ui
 
 }  // namespace
 
-IntegerRows extreme_rays(const IntegerRows& forms, std::size_t known, const IntegerRows& rays) {
+IntegerRows extreme_rays(const IntegerRows& forms, std::size_t known, const IntegerRows& rays, std::size_t most_rays) {
   if (forms.size() > kMaxInequalities) {
     throw InputError("a cone may have at most " + std::to_string(kMaxInequalities) + " generators");
   }
@@ -88,7 +86,7 @@ IntegerRows extreme_rays(const IntegerRows& forms, std::size_t known, const Inte
     }
   }
   for (std::size_t i = known; i < forms.size(); ++i) {
-    cone = cut(std::move(cone), forms[i], static_cast<std::uint16_t>(i));
+    cone = cut(std::move(cone), forms[i], static_cast<std::uint16_t>(i), most_rays);
   }
   IntegerRows result;
   for (ConeRay& ray : cone) result.push_back(std::move(ray.vector));

@@ -12,10 +12,12 @@ struct ShiftStep {
 };
 
 struct Explanation {
+  CurveFinder curves;  ///< The places in the steps and in the decomposition are among these.
   std::vector<ShiftStep> steps;
   std::optional<ZariskiDecomposition> zariski;
   std::optional<Integer> h0;
   std::string theorem;
+  bool is_conjectured = false;
 };
 
 /// Why h¹ and h² vanish, at the nef divisors where that is known.

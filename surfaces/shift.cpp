@@ -16,9 +16,12 @@ Integer dimension(Integer value, const char* name, const Surface& surface, const
 
 CurveMultiples shift_multiples(const Surface& surface, const Divisor& divisor) {
   require_size(surface, divisor.size());
-  CurveMultiples multiples = surface.data().curves_negative_on(divisor);
-  for (auto& [curve, degree] : multiples) degree = ceil_div(-degree, -surface.data().known_curves[curve].square);
-  return multiples;
+  return shift_multiples(CurveFinder(surface.data()), surface.data().curves_negative_on(divisor));
+}
+
+CurveMultiples shift_multiples(const CurveFinder& curves, SparseVector degrees) {
+  for (auto& [curve, degree] : degrees) degree = ceil_div(-degree, -curves[curve].square);
+  return degrees;
 }
 
 CurveMultiples rounded_up(const ZariskiDecomposition& decomposition) {
@@ -27,10 +30,8 @@ CurveMultiples rounded_up(const ZariskiDecomposition& decomposition) {
   return multiples;
 }
 
-Divisor subtract(const Surface& surface, Divisor divisor, const CurveMultiples& multiples) {
-  for (const auto& [curve, multiple] : multiples) {
-    add_multiple(divisor, -multiple, surface.data().known_curves[curve].coefficients);
-  }
+Divisor subtract(const CurveFinder& curves, Divisor divisor, const CurveMultiples& multiples) {
+  for (const auto& [curve, multiple] : multiples) add_multiple(divisor, -multiple, curves[curve].coefficients);
   return divisor;
 }
 
@@ -43,15 +44,16 @@ Divisor shift(const Surface& surface, const Divisor& divisor) {
 std::optional<Divisor> nef_limit(const Surface& surface, Divisor divisor) {
   require_size(surface, divisor.size());
   constexpr std::size_t kStepsPerJump = 16;
-  for (std::size_t step = 1; surface.data().ample.meet(divisor) >= 0; ++step) {
-    CurveMultiples multiples = shift_multiples(surface, divisor);
-    if (multiples.empty()) return is_nef(surface, divisor) ? std::optional(std::move(divisor)) : std::nullopt;
+  CurveFinder curves(surface.data());
+  for (std::size_t step = 1; std::optional<SparseVector> degrees = curves.negative_on(divisor); ++step) {
+    if (degrees->empty()) return divisor;
+    CurveMultiples multiples = shift_multiples(curves, std::move(*degrees));
     if (step % kStepsPerJump == 0) {
-      const auto decomposition = zariski_decomposition(surface, divisor);
+      const auto decomposition = decompose(curves, divisor);
       if (!decomposition) break;
       multiples = rounded_up(*decomposition);
     }
-    divisor = subtract(surface, std::move(divisor), multiples);
+    divisor = subtract(curves, std::move(divisor), multiples);
   }
   return std::nullopt;
 }
@@ -83,8 +85,14 @@ bool zero_is_trivial(const Surface& surface) {
 }
 
 std::optional<Integer> h0_by_shift(const Surface& surface, const Divisor& divisor) {
-  const std::optional<Divisor> nef = nef_limit(surface, divisor);
+  std::optional<Divisor> nef;
+  try {
+    nef = nef_limit(surface, divisor);
+  } catch (const UnknownCohomology&) {
+    return std::nullopt;
+  }
   if (!nef) return 0;
+  if (const auto count = surface.data().traits().nef_sections) return count(surface.data(), *nef).h0;
   if (vanishing_applies(surface, *nef)) return dimension(index(surface, *nef), "h0", surface, divisor);
   if (height(*nef) == 0 && zero_is_trivial(surface)) return 1;
   return std::nullopt;

@@ -3,7 +3,7 @@
 
 #include <nefcheck/cohomology.hpp>
 
-#include "surfaces/surface_data.hpp"
+#include "surfaces/curve_finder.hpp"
 
 namespace nefcheck {
 
@@ -14,7 +14,12 @@ using CurveMultiples = SparseVector;
 CurveMultiples shift_multiples(const Surface& surface, const Divisor& divisor);
 /// The negative part, rounded up: every section vanishes along that too.
 CurveMultiples rounded_up(const ZariskiDecomposition& decomposition);
-Divisor subtract(const Surface& surface, Divisor divisor, const CurveMultiples& multiples);
+/// The same from the degrees on some of those curves.
+CurveMultiples shift_multiples(const CurveFinder& curves, SparseVector degrees);
+Divisor subtract(const CurveFinder& curves, Divisor divisor, const CurveMultiples& multiples);
+inline Divisor subtract(const Surface& surface, Divisor divisor, const CurveMultiples& multiples) {
+  return subtract(CurveFinder(surface.data()), std::move(divisor), multiples);
+}
 
 /// The nef divisor that the iterated shift reaches, or nothing if it reaches none; then h⁰ = 0.
 std::optional<Divisor> nef_limit(const Surface& surface, Divisor divisor);

@@ -1,6 +1,8 @@
 #include <algorithm>
 #include <map>
 
+#include "surfaces/families/singular.hpp"
+#include "surfaces/kernels/exact.hpp"
 #include "surfaces/notation/divisor_text.hpp"
 #include "surfaces/surface_data.hpp"
 
@@ -48,6 +50,18 @@ Curve SurfaceData::curve(SparseVector coefficients) const {
   return result;
 }
 
+std::optional<Integer> SurfaceData::remembered_rank(const Divisor& key,
+                                                    const std::function<std::optional<Integer>()>& compute) const {
+  constexpr std::size_t kMaxRememberedCoefficients = 1'000'000;
+  std::unique_lock lock(lazy->mutex);
+  if (const auto known = lazy->ranks.find(key); known != lazy->ranks.end()) return known->second;
+  lock.unlock();
+  std::optional<Integer> value = compute();
+  lock.lock();
+  if (lazy->ranks.size() * size() > kMaxRememberedCoefficients) lazy->ranks.clear();
+  return lazy->ranks[key] = std::move(value);
+}
+
 void SurfaceData::refuse(std::string_view needed) const {
   throw InputError("this needs " + std::string(needed) + ", which nefcheck does not have on " + shorten(name));
 }
@@ -81,21 +95,41 @@ Divisor class_of_rays(const SurfaceData& surface, const Divisor& coefficients) {
 
 bool one_shift_suffices(const Surface& surface) {
   const SurfaceData& data = surface.data();
+  if (data.traits().is_singular) return data.curves().size() <= 1;
   return (data.fan && data.picard_rank <= 2) ||
          std::ranges::all_of(data.curves(), [](const Curve& curve) { return curve.square == -1; });
+}
+
+Integer SurfaceData::product(const Divisor& a, const Divisor& b) const {
+  Integer total;
+  for (std::size_t i = 0; i < a.size(); ++i) {
+    if (a[i] != 0) total.add_product(a[i], dot(form[i], b));
+  }
+  return total;
+}
+
+Rational rational_intersection(const Surface& surface, const Divisor& a, const Divisor& b) {
+  require_size(surface, a.size());
+  require_size(surface, b.size());
+  return surface.data().unscaled(surface.data().product(a, b));
 }
 
 Integer intersect(const Surface& surface, const Divisor& a, const Divisor& b) {
   require_size(surface, a.size());
   require_size(surface, b.size());
-  Integer total;
-  for (std::size_t i = 0; i < a.size(); ++i) {
-    if (a[i] != 0) total.add_product(a[i], dot(surface.data().form[i], b));
-  }
-  return total;
+  if (!surface.data().traits().is_singular) return surface.data().product(a, b);
+  const Rational value = rational_intersection(surface, a, b);
+  if (value.get_den() != 1)
+    throw InputError("this product is " + shorten(value.get_str()) + ", so it needs rational_intersection");
+  return ceiling(value);
 }
 
 Integer index(const Surface& surface, const Divisor& divisor) {
+  if (surface.data().traits().is_singular) {
+    require_size(surface, divisor.size());
+    const Fan& fan = surface.data().fan.value();
+    return index_by_polygon(fan.rays, ray_coefficients(fan, divisor));
+  }
   const Integer twice = intersect(surface, divisor, divisor) - intersect(surface, divisor, surface.canonical());
   return surface.data().chi + floor_div(twice, 2);
 }
@@ -104,6 +138,10 @@ bool same_class(const Surface& surface, const Divisor& a, const Divisor& b) {
   require_size(surface, a.size());
   require_size(surface, b.size());
   if (!surface.data().is_redundant()) return a == b;
+  if (surface.data().traits().is_singular) {  // The class group may have torsion, which no degree shows.
+    const Fan& fan = surface.data().fan.value();
+    return is_principal(fan.rays, ray_coefficients(fan, minus(a, b)));
+  }
   return std::ranges::all_of(surface.data().form, [&](const SparseVector& row) { return dot(row, a) == dot(row, b); });
 }
 

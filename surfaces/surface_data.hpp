@@ -2,6 +2,8 @@
 #pragma once
 
 #include <array>
+#include <functional>
+#include <map>
 #include <mutex>
 #include <optional>
 
@@ -54,6 +56,8 @@ struct SurfaceData {
   std::vector<std::vector<std::string>> alias_groups;
   std::size_t picard_rank = 0;
   std::vector<SparseVector> form;
+  /// The form, and with it every Curve's degrees and the fan's squares, is this multiple of the true one.
+  Integer form_denominator = 1;
   Divisor canonical;
   Integer chi = 1;
   /// Irreducible curves of negative square, and generators of the Mori cone. Only the family knows if they are all.
@@ -61,6 +65,7 @@ struct SurfaceData {
   Curve ample;
   bool states_nef_vanishing = false;  ///< A surface file does.
 
+  bool assumes_shgh = false;  ///< Where nothing else gives h⁰ on very general points.
   std::optional<Fan> fan;
   std::vector<Curve> roots;        ///< The (−2)-curves of a weak del Pezzo surface.
   std::vector<PlanePoint> points;  ///< Where they were given.
@@ -68,6 +73,7 @@ struct SurfaceData {
   struct Lazy {
     std::mutex mutex;
     std::optional<std::vector<Divisor>> nef_generators;
+    std::map<Divisor, std::optional<Integer>> ranks;  ///< h⁰ of the classes for which a rank was tried.
   };
   std::shared_ptr<Lazy> lazy = std::make_shared<Lazy>();
 
@@ -86,7 +92,7 @@ struct SurfaceData {
 
   /// Each curve C with D·C < 0, by its place in known_curves, with D·C. This is all that the shift needs.
   [[nodiscard]] SparseVector curves_negative_on(const Divisor& divisor) const {
-    if (traits_->curves_negative_on == nullptr) refuse("the curves on which a divisor is negative");
+    if (traits_->curves_negative_on == nullptr) refuse("a finite list of the negative curves");
     return traits_->curves_negative_on(*this, divisor);
   }
   /// Every negative curve. Throws InputError where they cannot be listed.
@@ -98,11 +104,22 @@ struct SurfaceData {
     if (!traits_->lists_every_curve) refuse("a finite list of the Mori cone's generators");
     return known_mori;
   }
+  /// What `compute` gave for this key before, or else what it gives now.
+  std::optional<Integer> remembered_rank(const Divisor& key,
+                                         const std::function<std::optional<Integer>()>& compute) const;
   /// Throws InputError, for something that the family does not offer.
   [[noreturn]] void refuse(std::string_view needed) const;
 
   /// Whether there is one coefficient per ray, so that a class has many representatives.
   [[nodiscard]] bool is_redundant() const { return size() != picard_rank; }
+  /// Multiplied by the form's denominator.
+  [[nodiscard]] Integer product(const Divisor& a, const Divisor& b) const;
+  /// A product as the form gives it, divided by that denominator.
+  [[nodiscard]] Rational unscaled(const Integer& product) const {
+    return product.rational() / form_denominator.rational();
+  }
+  /// Whether one can tell which cones a class is in.
+  [[nodiscard]] bool has_cones() const { return traits_->lists_every_curve || traits_->find_curves != nullptr; }
   /// Needs the form.
   [[nodiscard]] Curve curve(SparseVector coefficients) const;
   [[nodiscard]] Curve curve(const Divisor& coefficients) const { return curve(sparse(coefficients)); }
@@ -114,6 +131,9 @@ struct SurfaceData {
 
 /// Throws InputError unless the divisor has one coefficient for each name in the basis.
 void require_size(const Surface& surface, std::size_t coefficients);
+/// Throws InputError unless a user's names are as many as the rank, and can be told apart in a claim.
+void check_basis_names(const std::vector<std::string>& names, std::size_t rank);
+
 /// The number of the first coefficient.
 std::size_t first_coefficient(const Surface& surface);
 /// k0, k1, … on blow-ups of the plane, else k1, k2, …

@@ -31,4 +31,4 @@ fi
 cmake -S "$source/examples/library" -B example -G Ninja "${arguments[@]}"
 cmake --build example --parallel 2
 [[ $(example/count_sections) == $'27 lines, h0(-K) = 4\non F2: 4 and 1' ]]
-if grep -iE '^(z3|rapidcheck|flint)_' example/CMakeCache.txt; then exit 1; fi
+if grep -iE '^(z3|rapidcheck)_' example/CMakeCache.txt; then exit 1; fi

@@ -31,14 +31,7 @@ void check_shapes(const LatticeData& lattice) {
   check({lattice.canonical}, "the canonical class");
   check(lattice.negative_curves, "the negative curve");
   check(lattice.mori_generators, "the Mori generator");
-  require(lattice.basis.empty() || lattice.basis.size() == rank, "the basis must have " + count_of(rank, "name"));
-  std::set<std::string> seen{"K", "D", "n"};
-  for (const std::string& name : lattice.basis) {
-    const bool is_word = !name.empty() && is_letter(name[0]) &&
-                         std::ranges::all_of(name, [](char c) { return is_letter(c) || is_digit(c); });
-    require(is_word, "the basis name " + quote(name) + " must be a letter followed by letters or digits");
-    require(seen.insert(name).second, "the basis name " + quote(name) + " is repeated or reserved");
-  }
+  if (!lattice.basis.empty()) check_basis_names(lattice.basis, rank);
 }
 
 void check_form(const LatticeData& lattice) {
@@ -139,6 +132,17 @@ SurfaceData custom_data(const LatticeData& lattice) {
 }
 
 }  // namespace
+
+void check_basis_names(const std::vector<std::string>& names, std::size_t rank) {
+  require(names.size() == rank, "the basis must have " + count_of(rank, "name"));
+  std::set<std::string> seen{"K", "D", "n"};
+  for (const std::string& name : names) {
+    const bool is_word = !name.empty() && is_letter(name[0]) &&
+                         std::ranges::all_of(name, [](char c) { return is_letter(c) || is_digit(c); });
+    require(is_word, "the basis name " + quote(name) + " must be a letter followed by letters or digits");
+    require(seen.insert(name).second, "the basis name " + quote(name) + " is repeated or reserved");
+  }
+}
 
 Surface::Surface(const LatticeData& lattice) : Surface(custom_data(lattice)) {
   require_possible_chi(*this);

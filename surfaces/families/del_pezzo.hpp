@@ -38,7 +38,7 @@ std::vector<Surface> weak_types(std::size_t n, std::size_t most_roots = kMaxPoin
 /// From a type such as 3A2. Throws InputError, with the choices, if there is not exactly one.
 Surface weak_of_type(std::size_t n, std::string_view type);
 
-/// Finds the (−2)-curves of the blow-up in distinct points. Throws InputError unless −K is nef.
+/// The blow-up in distinct points. Where −K is nef and big, it finds the (−2)-curves.
 Surface blow_up_points(const std::vector<PlanePoint>& points);
 /// Such as "A3 + 2A1", for independent roots that meet non-negatively; "smooth" for none.
 std::string singularity_type(const std::vector<Curve>& roots);

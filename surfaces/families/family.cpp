@@ -3,9 +3,12 @@
 #include "support/text.hpp"
 #include "surfaces/double_description.hpp"
 #include "surfaces/families/del_pezzo.hpp"
+#include "surfaces/families/k3.hpp"
+#include "surfaces/families/many_points.hpp"
 #include "surfaces/families/toric.hpp"
 #include "surfaces/kernels/exact.hpp"
 #include "surfaces/kernels/lanes.hpp"
+#include "surfaces/notation/divisor_text.hpp"
 
 namespace nefcheck {
 namespace {
@@ -51,6 +54,14 @@ std::string describe_hirzebruch(const SurfaceData& /*data*/) { return "a Hirzebr
 
 std::string describe_fan(const SurfaceData& data) {
   return "the toric surface with " + count_of(data.fan.value().size(), "ray");
+}
+
+std::string describe_singular_fan(const SurfaceData& data) {
+  return "a singular toric surface with " + count_of(data.fan.value().size(), "ray");
+}
+
+std::string describe_k3(const SurfaceData& data) {
+  return "a K3 surface with the ample class (" + shorten(join(dense(data.ample.coefficients, data.size()))) + ")";
 }
 
 constexpr Kernel kCremona{
@@ -118,6 +129,53 @@ constexpr FamilyTraits kCustom{.word = "custom",
                                .curves_negative_on = scan_known_curves,
                                .nef_generators = dual_of_mori_cone};
 
+constexpr FamilyTraits kSingular{.word = "singular",
+                                 .is_singular = true,
+                                 .vanishing_theorem = kDemazure,
+                                 .kernel = {kPolygon.name, kPolygon.h0},
+                                 .lists_every_curve = true,
+                                 .curves_negative_on = scan_known_curves,
+                                 .nef_generators = toric_nef_generators,
+                                 .has_many_nef_generators = true,
+                                 .describe = describe_singular_fan};
+
+constexpr FamilyTraits kK3{.word = "k3",
+                           .is_k3 = true,
+                           .nef_sections = k3_nef_sections,
+                           .lists_every_curve = true,
+                           .curves_negative_on = scan_known_curves,
+                           .nef_generators = dual_of_mori_cone,
+                           .describe = describe_k3};
+
+constexpr FamilyTraits kUnlistedK3{.word = "k3",
+                                   .is_k3 = true,
+                                   .nef_sections = k3_nef_sections,
+                                   .find_curves = find_k3_curves,
+                                   .is_ample = is_ample_on_k3,
+                                   .describe = describe_k3};
+
+constexpr FamilyTraits kManyPoints{.word = "blowup",
+                                   .blows_up_plane = true,
+                                   .nef_sections = general_sections,
+                                   .sections = general_sections,
+                                   .find_curves = find_exceptional_curves,
+                                   .is_ample = is_ample_on_general_points,
+                                   .describe = [](const SurfaceData& data) {
+                                     return "the plane blown up in " + data.n.str() + " very general points";
+                                   }};
+
+constexpr FamilyTraits kCubicPencil{
+    .word = "dp9",
+    .blows_up_plane = true,
+    .nef_sections = general_sections,
+    .sections = general_sections,
+    .find_curves = find_exceptional_curves,
+    .is_ample = is_ample_on_general_points,
+    .describe = [](const SurfaceData&) { return std::string("the general rational elliptic surface"); }};
+
+constexpr FamilyTraits kGivenPoints{
+    .word = "points", .blows_up_plane = true, .sections = sections_at_given_points, .describe = describe_blow_up};
+
 /// Null beyond the last family.
 const FamilyTraits* row_of(Family family) {
   switch (family) {
@@ -127,6 +185,12 @@ const FamilyTraits* row_of(Family family) {
     case Family::toric: return &kToric;
     case Family::weak: return &kWeak;
     case Family::custom: return &kCustom;
+    case Family::singular: return &kSingular;
+    case Family::k3: return &kK3;
+    case Family::unlisted_k3: return &kUnlistedK3;
+    case Family::many_points: return &kManyPoints;
+    case Family::cubic_pencil: return &kCubicPencil;
+    case Family::given_points: return &kGivenPoints;
   }
   return nullptr;
 }
@@ -146,11 +210,8 @@ std::vector<Family> all_families() {
   return families;
 }
 
-std::optional<Family> family_with_word(std::string_view word) {
-  for (const Family family : all_families()) {
-    if (traits_of(family).word == word) return family;
-  }
-  return std::nullopt;
+bool is_family_word(std::string_view word) {
+  return std::ranges::any_of(all_families(), [&](Family family) { return traits_of(family).word == word; });
 }
 
 }  // namespace nefcheck

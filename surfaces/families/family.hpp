@@ -8,8 +8,22 @@
 
 namespace nefcheck {
 
-enum class Family : std::uint8_t { plane, hirzebruch, del_pezzo, toric, weak, custom };
+enum class Family : std::uint8_t {
+  plane,
+  hirzebruch,
+  del_pezzo,
+  toric,
+  weak,
+  custom,
+  singular,
+  k3,
+  unlisted_k3,
+  many_points,
+  cubic_pencil,
+  given_points
+};
 
+struct Curve;
 struct LanePlan;
 struct SurfaceData;
 
@@ -20,6 +34,13 @@ struct Kernel {
   LanePlan (*lane_plan)(const SurfaceData&) = nullptr;
 };
 
+/// A value of h⁰, or none, and why.
+struct SectionCount {
+  std::optional<Integer> h0;
+  std::string reason;
+  bool is_conjectured = false;
+};
+
 struct FamilyTraits {
   std::string_view word;  ///< Stands for all the members in a claim's list of surfaces.
 
@@ -28,14 +49,24 @@ struct FamilyTraits {
   bool is_stated_by_user = false;      ///< The data are taken on trust.
   bool has_weyl_symmetry = false;      ///< The reflections in the simple roots may permute the curves.
 
+  bool is_singular = false;  ///< A divisor is a Weil divisor, and the form has a denominator.
+  bool is_k3 = false;
+
   /// Why h¹ and h² vanish on the whole nef cone. Empty where they need not.
   std::string_view vanishing_theorem;
   Kernel kernel;
+  /// Where there is no such vanishing: h⁰ of a nef class, and a way to h⁰ that needs no curves.
+  SectionCount (*nef_sections)(const SurfaceData&, const Divisor&) = nullptr;
+  SectionCount (*sections)(const SurfaceData&, const Divisor&) = nullptr;
 
   /// Whether the known curves are all the negative ones, and the known generators span the Mori cone.
   bool lists_every_curve = false;
   /// Each negative curve C with D·C < 0, by its place among the known ones, with D·C.
   SparseVector (*curves_negative_on)(const SurfaceData&, const Divisor&) = nullptr;
+  /// Where there is no list: some negative curves with D·C < 0, and none only if D is nef. Nothing if D is outside the
+  /// Mori cone. These two may throw UnknownCohomology.
+  std::optional<std::vector<Curve>> (*find_curves)(const SurfaceData&, const Divisor&) = nullptr;
+  bool (*is_ample)(const SurfaceData&, const Divisor&) = nullptr;
   std::vector<Divisor> (*nef_generators)(const SurfaceData&) = nullptr;
   /// Their number grows as the cube of the rank, so they are shown only on request.
   bool has_many_nef_generators = false;
@@ -47,8 +78,7 @@ struct FamilyTraits {
 const FamilyTraits& traits_of(Family family);
 std::vector<Family> all_families();
 
-/// Nothing unless some family has this word.
-std::optional<Family> family_with_word(std::string_view word);
+bool is_family_word(std::string_view word);
 
 /// A form of name that Surface's constructor reads.
 struct SurfaceName {

@@ -1,8 +1,9 @@
-// Checks that cycles and lists of rays are smooth complete fans.
+// Checks that cycles and lists of rays are complete fans, and finds the rays that charges stand for.
 #include <algorithm>
 #include <numeric>
 
 #include "surfaces/families/toric.hpp"
+#include "surfaces/linear_algebra.hpp"
 #include "surfaces/notation/divisor_text.hpp"
 
 namespace nefcheck {
@@ -14,32 +15,6 @@ bool in_upper_half(const Ray& ray) { return ray.y > 0 || (ray.y == 0 && ray.x > 
 void require_ray_count(std::size_t count) {
   if (count < 3) throw InputError("a complete fan needs at least 3 rays, but this has " + std::to_string(count));
   if (count > kMaxRays) throw InputError("a fan may have at most " + std::to_string(kMaxRays) + " rays");
-}
-
-/// Adds the Hirzebruch–Jung rays inside the cone, and stops once there are too many.
-void resolve_cone(Ray from, const Ray& to, std::vector<Ray>& rays) {
-  while (cross(from, to) > 1 && rays.size() <= kMaxRays) {
-    mpz_class one;
-    mpz_class s;
-    mpz_class t;
-    mpz_gcdext(one.get_mpz_t(), s.get_mpz_t(), t.get_mpz_t(), from.x.mpz().get_mpz_t(), from.y.mpz().get_mpz_t());
-    const Ray beside{-Integer(t), Integer(s)};
-    const Integer steps = ceil_div(-cross(beside, to), cross(from, to));
-    from = {beside.x + steps * from.x, beside.y + steps * from.y};
-    rays.push_back(from);
-  }
-}
-
-std::string resolution_advice(const std::vector<Ray>& rays, const std::vector<std::size_t>& order) {
-  std::vector<Ray> resolved = rays;
-  for (std::size_t i = 0; i < order.size(); ++i) {
-    resolve_cone(rays[order[i]], rays[order[(i + 1) % order.size()]], resolved);
-  }
-  if (resolved.size() > kMaxRays) return "Its minimal resolution has more than " + count_of(kMaxRays, "ray");
-  std::vector<std::string> names;
-  names.reserve(resolved.size());
-  for (const Ray& ray : resolved) names.push_back(join({ray.x, ray.y}));
-  return "Its minimal resolution, with the new rays last, is\n  fan:" + join(names, "/");
 }
 
 }  // namespace
@@ -64,7 +39,7 @@ Fan fan_of_cycle(const Cycle& cycle) {
   return {std::move(rays), cycle, {}, {}};
 }
 
-std::vector<std::size_t> smooth_order(const std::vector<Ray>& rays) {
+std::vector<std::size_t> anticlockwise_order(const std::vector<Ray>& rays) {
   require_ray_count(rays.size());
   for (const Ray& ray : rays) {
     const Integer common = gcd(ray.x, ray.y);
@@ -80,19 +55,36 @@ std::vector<std::size_t> smooth_order(const std::vector<Ray>& rays) {
     const bool upper = in_upper_half(rays[a]);
     return upper != in_upper_half(rays[b]) ? upper : cross(rays[a], rays[b]) > 0;
   });
-  std::string singular;
   for (std::size_t i = 0; i < order.size(); ++i) {
     const Ray& from = rays[order[i]];
     const Ray& to = rays[order[(i + 1) % order.size()]];
     if (from == to) throw InputError("the ray " + ray_text(from) + " is given twice");
-    const Integer area = cross(from, to);
-    if (area == 1) continue;
-    const std::string pair = ray_text(from) + " and " + ray_text(to);
-    if (area <= 0) throw InputError("the fan is not complete: half the plane or more lies between " + pair);
-    if (singular.empty()) singular = "the cone spanned by " + pair + " has index " + shorten(area.str());
+    if (cross(from, to) > 0) continue;
+    throw InputError("the fan is not complete: half the plane or more lies between " + ray_text(from) + " and " +
+                     ray_text(to));
   }
-  if (!singular.empty()) throw InputError("the fan is singular: " + singular + ". " + resolution_advice(rays, order));
   return order;
+}
+
+std::vector<Ray> rays_from_charges(const std::vector<Divisor>& charges) {
+  const IntegerRows relations = kernel(transpose(charges));
+  if (relations.size() != 2) throw InputError("the charges are linearly dependent");
+  Ray first{0, 0};
+  Integer second;  // The basis is `first` and (0, second), by Euclid's algorithm on x.
+  for (std::size_t i = 0; i < charges.size(); ++i) {
+    Ray rest{relations[0][i], relations[1][i]};
+    while (rest.x != 0) {
+      const Integer quotient = floor_div(first.x, rest.x);
+      first = std::exchange(rest, {first.x - quotient * rest.x, first.y - quotient * rest.y});
+    }
+    second = gcd(second, rest.y);
+  }
+  std::vector<Ray> rays;
+  for (std::size_t i = 0; i < charges.size(); ++i) {
+    const Integer x = floor_div(relations[0][i], first.x);
+    rays.push_back({x, floor_div(relations[1][i] - x * first.y, second)});
+  }
+  return rays;
 }
 
 Cycle cycle_of_rays(const std::vector<Ray>& anticlockwise) {

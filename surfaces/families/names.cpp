@@ -2,6 +2,9 @@
 #include <algorithm>
 
 #include "surfaces/families/del_pezzo.hpp"
+#include "surfaces/families/k3.hpp"
+#include "surfaces/families/many_points.hpp"
+#include "surfaces/families/singular.hpp"
 #include "surfaces/families/toric.hpp"
 #include "surfaces/notation/divisor_text.hpp"
 #include "surfaces/notation/names.hpp"
@@ -47,15 +50,34 @@ Surface named_weak(std::string_view text) {
 
 Surface named_points(std::string_view text) { return blow_up_points(parse_points(text)); }
 
+Surface named_blow_up(std::string_view text) {
+  return general_blow_up(number_within(text, 0, kMaxManyPoints, "the number of points"));
+}
+Surface named_weights(std::string_view text) { return weighted_plane(parse_integers(text)); }
+
+/// The rows end at a slash, a semicolon, a bracket or the end of a line.
+Surface named_k3(std::string_view text) {
+  const std::size_t colon = std::min(text.find(':'), text.size());
+  IntegerRows form;
+  for (std::string_view row : split(text.substr(0, colon), "/;[]{}()\r\n")) {
+    if (row.find_first_not_of(", \t") != std::string_view::npos) form.push_back(parse_integers(row));
+  }
+  return k3_surface(form, colon < text.size() ? std::optional(parse_integers(text.substr(colon + 1))) : std::nullopt);
+}
+
 Surface named_surface(std::string_view given) {
   const std::string lowered = lower_case(plain_text(given));
   const std::string_view name = trim(lowered);
   if (name == "p2") return del_pezzo(0);
   if (name == "p1xp1") return hirzebruch(0);
+  if (name == "dp9") return rational_elliptic_surface();
+  if (name.starts_with("p(")) return named_weights(name.substr(1));
   if (name.starts_with('f') && is_number(name.substr(1))) return hirzebruch(parse_integer(name.substr(1)));
   if (name.starts_with("dp") && is_number(name.substr(2))) {
     if (parse_integer(name.substr(2)) > kMaxPoints) {
-      throw InputError("unknown surface " + quote(given) + ": the del Pezzo surfaces are dP0 to dP8");
+      throw InputError(
+          "unknown surface " + quote(given) +
+          ": the del Pezzo surfaces are dP0 to dP8; beyond them try dP9 or blowup:" + shorten(name.substr(2)));
     }
     return del_pezzo(number_within(name.substr(2), 0, kMaxPoints, "n"));
   }
@@ -81,9 +103,14 @@ Surface named_surface(std::string_view given) {
 
 const std::vector<SurfaceName>& prefixed_names() {
   static const std::vector<SurfaceName> forms{
-      {"toric:", "-2,-1,-1,1,0", named_cycle},        {"fan:", "1,0/0,1/-1,-1", named_fan},
-      {"reflexive:", "7", named_reflexive},           {"weak:", "4:e1-e2", named_weak},
+      {"toric:", "-2,-1,-1,1,0", named_cycle},
+      {"fan:", "1,0/0,1/-1,-1", named_fan},
+      {"reflexive:", "7", named_reflexive},
+      {"weak:", "4:e1-e2", named_weak},
       {"points:", "1,0,0/0,1,0/1,1,0", named_points},
+      {"blowup:", "10", named_blow_up},
+      {"wp:", "1,2,3", named_weights},
+      {"k3:", "-2,1/1,0:1,3", named_k3},
   };
   return forms;
 }

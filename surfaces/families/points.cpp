@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "surfaces/families/del_pezzo.hpp"
+#include "surfaces/families/many_points.hpp"
 #include "surfaces/linear_algebra.hpp"
 #include "surfaces/notation/divisor_text.hpp"
 
@@ -37,41 +38,40 @@ bool has_curve(const std::vector<PlanePoint>& points, const Divisor& divisor) {
   return !kernel(conditions).empty();
 }
 
-void refuse_if_on_a_curve(const std::vector<PlanePoint>& points, int degree, std::size_t count,
-                          const std::string& what) {
-  if (points.size() < count) return;
+bool some_lie_on_a_curve(const std::vector<PlanePoint>& points, int degree, std::size_t count) {
+  if (points.size() < count) return false;
   Divisor divisor(points.size() + 1);
   divisor[0] = degree;
   std::fill_n(divisor.begin() + 1, count, -1);
   do {
-    if (!has_curve(points, divisor)) continue;
-    Divisor numbers;
-    for (std::size_t i = 1; i < divisor.size(); ++i) {
-      if (divisor[i] != 0) numbers.emplace_back(i);
-    }
-    throw InputError(what + " (points " + join(numbers, ", ") + "), so -K is not nef");
+    if (has_curve(points, divisor)) return true;
   } while (std::next_permutation(divisor.begin() + 1, divisor.end()));
+  return false;
 }
 
 }  // namespace
 
 Surface blow_up_points(const std::vector<PlanePoint>& points) {
-  if (points.empty() || points.size() > kMaxPoints) {
-    throw InputError("points: takes 1 to 8 points, not " + std::to_string(points.size()));
+  if (points.empty() || points.size() > kMaxManyPoints) {
+    throw InputError("points: takes 1 to " + count_of(kMaxManyPoints, "point") + ", not " +
+                     std::to_string(points.size()));
   }
   std::vector<std::string> names;
+  std::map<Divisor, std::size_t> seen;
   for (std::size_t i = 0; i < points.size(); ++i) {
     const Divisor point(points[i].begin(), points[i].end());
     if (height(point) == 0) throw InputError("point " + std::to_string(i + 1) + " is (0,0,0), which is no point");
-    for (std::size_t j = 0; j < i; ++j) {
-      if (independent_rows({point, Divisor(points[j].begin(), points[j].end())}).size() == 2) continue;
-      throw InputError("points " + std::to_string(j + 1) + " and " + std::to_string(i + 1) +
+    const auto [first, is_new] = seen.try_emplace(primitive(std::max(point, times(-1, point))), i);
+    if (!is_new) {
+      throw InputError("points " + std::to_string(first->second + 1) + " and " + std::to_string(i + 1) +
                        " are the same point; use weak: for infinitely near points");
     }
     names.push_back(join(point));
   }
-  refuse_if_on_a_curve(points, 1, 4, "four points lie on a line");
-  refuse_if_on_a_curve(points, 2, 7, "seven points lie on a conic");
+  // Then −K is not nef and big.
+  if (points.size() > kMaxPoints || some_lie_on_a_curve(points, 1, 4) || some_lie_on_a_curve(points, 2, 7)) {
+    return blow_up_in_any_position("points:" + join(names, "/"), points);
+  }
   std::vector<Divisor> roots;
   for (const Divisor& root : positive_roots(points.size())) {
     const auto splits_off = [&](const Divisor& earlier) { return plane_product(root, earlier) < 0; };

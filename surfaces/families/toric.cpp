@@ -14,9 +14,50 @@ namespace {
 
 constexpr std::size_t kMaxNefCoefficients = 4'000'000;
 
+/// For each basis class, a sum of rays that has it, by Euclid's algorithm on the rays' classes.
+std::vector<SparseVector> lift_on_all_rays(const Fan& fan, std::size_t size) {
+  IntegerRows rows;  // A class, and then the multiples of the rays that make it.
+  for (std::size_t i = 0; i < fan.size(); ++i)
+    rows.emplace_back(dense(fan.classes[i], size + fan.size()))[size + i] = 1;
+  for (std::size_t j = 0; j < size; ++j) {
+    for (std::size_t i = j + 1; i < rows.size(); ++i) {
+      for (; rows[i][j] != 0; std::swap(rows[i], rows[j]))
+        add_multiple(rows[j], -floor_div(rows[j][j], rows[i][j]), rows[i]);
+    }
+    if (abs(rows[j][j]) != 1) throw InputError("the charges are not a basis of the class group");
+    rows[j] = times(rows[j][j], rows[j]);
+    for (std::size_t i = 0; i < j; ++i) add_multiple(rows[i], -rows[i][j], rows[j]);
+  }
+  rows.resize(size);
+  const IntegerRows columns = transpose(rows);
+  std::vector<SparseVector> lift;
+  for (std::size_t i = 0; i < fan.size(); ++i) lift.push_back(sparse(columns[size + i]));
+  return lift;
+}
+
+Integer cone_index(const Fan& fan, std::size_t i) { return cross(fan.rays[i], fan.rays[fan.next(i)]); }
+
+bool is_smooth(const Fan& fan) {
+  for (std::size_t i = 0; i < fan.size(); ++i) {
+    if (cone_index(fan, i) != 1) return false;
+  }
+  return true;
+}
+
+/// Neighbouring curves meet in one over their cone's index. Returns a denominator for all products, and multiplies the
+/// squares by it.
+Integer clear_denominators(Fan& fan) {
+  Integer common = 1;
+  const auto below = [&](std::size_t i) { return cone_index(fan, fan.previous(i)) * cone_index(fan, i); };
+  for (std::size_t i = 0; i < fan.size(); ++i) common *= floor_div(below(i), gcd(below(i), common));
+  for (std::size_t i = 0; i < fan.size(); ++i) fan.squares[i] *= floor_div(common, below(i));
+  return common;
+}
+
 /// Inverts the classes of the rays: one per coefficient, or else all but the last two, which then form a basis.
 std::vector<SparseVector> lift_of(const Fan& fan, std::size_t size) {
   if (size == fan.size()) return fan.classes;
+  if (!is_smooth(fan)) return lift_on_all_rays(fan, size);
   IntegerRows basis;
   for (std::size_t i = 0; i < size; ++i) basis.push_back(dense(fan.classes[i], size));
   const std::optional<IntegerMatrix> inverted = integer_inverse(matrix_of(basis).transpose());
@@ -27,7 +68,7 @@ std::vector<SparseVector> lift_of(const Fan& fan, std::size_t size) {
   return lift;
 }
 
-std::vector<SparseVector> form_of(const Fan& fan, std::size_t size) {
+std::vector<SparseVector> form_of(const Fan& fan, std::size_t size, const Integer& denominator) {
   std::vector<std::map<std::size_t, Integer>> rows(size);
   const auto add = [&](std::size_t i, std::size_t j, const Integer& product) {
     for (const auto& [row, left] : fan.lift[i]) {
@@ -36,8 +77,8 @@ std::vector<SparseVector> form_of(const Fan& fan, std::size_t size) {
   };
   for (std::size_t i = 0; i < fan.size(); ++i) {
     add(i, i, fan.squares[i]);
-    add(i, fan.next(i), 1);
-    add(i, fan.previous(i), 1);
+    add(i, fan.next(i), floor_div(denominator, cone_index(fan, i)));
+    add(i, fan.previous(i), floor_div(denominator, cone_index(fan, fan.previous(i))));
   }
   std::vector<SparseVector> form;
   for (auto& row : rows) {
@@ -47,20 +88,21 @@ std::vector<SparseVector> form_of(const Fan& fan, std::size_t size) {
   return form;
 }
 
-/// Degree 1 on every curve, balanced by the two rays of the cone that holds −Σu.
+/// One degree on every curve, balanced by the two rays of the cone that holds −Σu.
 Divisor ample_degrees(const Fan& fan) {
   Ray rest{0, 0};
   for (const Ray& ray : fan.rays) rest = {rest.x - ray.x, rest.y - ray.y};
-  Divisor degrees(fan.size(), 1);
   std::size_t i = 0;
   while (cross(fan.rays[i], rest) < 0 || cross(rest, fan.rays[fan.next(i)]) < 0) ++i;
+  Divisor degrees(fan.size(), cone_index(fan, i));
   degrees[i] += cross(rest, fan.rays[fan.next(i)]);
   degrees[fan.next(i)] += cross(fan.rays[i], rest);
   return degrees;
 }
 
 Surface toric_surface(std::string name, std::vector<std::string> basis, Fan fan) {
-  SurfaceData data(Family::toric, fan.size());
+  SurfaceData data(is_smooth(fan) ? Family::toric : Family::singular, fan.size());
+  if (data.traits().is_singular) data.form_denominator = clear_denominators(fan);
   data.name = std::move(name);
   data.basis = std::move(basis);
   derive_from_fan(data, std::move(fan));
@@ -69,7 +111,7 @@ Surface toric_surface(std::string name, std::vector<std::string> basis, Fan fan)
 
 Fan fan_in_order(const std::vector<Ray>& rays, const std::vector<SparseVector>& classes) {
   Fan fan;
-  for (const std::size_t i : smooth_order(rays)) {
+  for (const std::size_t i : anticlockwise_order(rays)) {
     fan.rays.push_back(rays[i]);
     fan.classes.push_back(classes[i]);
   }
@@ -89,7 +131,7 @@ std::vector<SparseVector> unit_classes(std::size_t count) {
 void derive_from_fan(SurfaceData& data, Fan fan) {
   fan.lift = lift_of(fan, data.size());
   data.picard_rank = fan.size() - 2;
-  data.form = form_of(fan, data.size());
+  data.form = form_of(fan, data.size(), data.form_denominator);
   data.fan = std::move(fan);
   const Fan& stored = *data.fan;
   data.canonical = class_of_rays(data, Divisor(stored.size(), -1));
@@ -147,8 +189,10 @@ Surface toric_from_charges(std::string name, const std::vector<Ray>& rays, const
 
 Divisor divisor_with_degrees(const Fan& fan, const Divisor& degrees) {
   Divisor coefficients(fan.size());
+  Ray corner{0, 0};  // Of the polygon, whose edges are as long as the degrees.
   for (std::size_t i = 1; i + 1 < fan.size(); ++i) {
-    coefficients[i + 1] = degrees[i] - fan.squares[i] * coefficients[i] - coefficients[i - 1];
+    corner = {corner.x + degrees[i] * fan.rays[i].y, corner.y - degrees[i] * fan.rays[i].x};
+    coefficients[i + 1] = -corner.x * fan.rays[i + 1].x - corner.y * fan.rays[i + 1].y;
   }
   return coefficients;
 }

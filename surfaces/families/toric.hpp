@@ -1,4 +1,4 @@
-// Smooth complete toric surfaces.
+// Complete toric surfaces. A cycle is always that of a smooth one.
 #pragma once
 
 #include "surfaces/surface_data.hpp"
@@ -12,8 +12,8 @@ using Cycle = std::vector<Integer>;
 
 /// The rays and squares alone. Throws InputError if the cycle is no fan.
 Fan fan_of_cycle(const Cycle& cycle);
-/// The places of the rays in anticlockwise order. Throws InputError unless they make a smooth complete fan.
-std::vector<std::size_t> smooth_order(const std::vector<Ray>& rays);
+/// The places of the rays in anticlockwise order. Throws InputError unless they make a complete fan.
+std::vector<std::size_t> anticlockwise_order(const std::vector<Ray>& rays);
 Cycle cycle_of_rays(const std::vector<Ray>& anticlockwise);
 /// Fills in the fan's lift, and derives from the fan everything but the names, the family and n.
 void derive_from_fan(SurfaceData& data, Fan fan);
@@ -21,10 +21,12 @@ void derive_from_fan(SurfaceData& data, Fan fan);
 Surface hirzebruch(const Integer& n);
 Surface toric_from_cycle(const Cycle& cycle, std::string name = "");
 Surface toric_from_rays(const std::vector<Ray>& rays);
+/// The rays are the relations among the charges, in a basis of the lattice that they generate.
+std::vector<Ray> rays_from_charges(const std::vector<Divisor>& charges);
 /// In the basis of the given GLSM charges: one class for each ray.
 Surface toric_from_charges(std::string name, const std::vector<Ray>& rays, const std::vector<Divisor>& charges);
 
-/// The ray coefficients of a divisor with these degrees on the rays' curves. Σ degree · ray must be 0.
+/// The ray coefficients of a Cartier divisor with these degrees on the rays' curves. Σ degree · ray must be 0.
 Divisor divisor_with_degrees(const Fan& fan, const Divisor& degrees);
 /// The nef generator that has positive degree on just these rays, if they surround the origin.
 std::optional<Divisor> toric_nef_generator(const SurfaceData& data, std::size_t i, std::size_t j, std::size_t k);

@@ -182,7 +182,12 @@ RegionFormula derive_region(const Surface& surface, const Support& support) {
   }
   region.h0 = index_of(data, region.shifted);
   const bool rounds = !region.ceilings.empty() || !region.periodic.empty();
-  if (!data.vanishes_on_nef_cone()) {
+  if (data.traits().is_k3) {
+    region.proviso =
+        "where the shifted divisor is nef with a positive square. If it is k times a primitive nef class of square 0, "
+        "h0 is k + 1";
+    if (!support.empty() && data.curves().size() > 1) region.proviso += ". If it is not nef, shift it again";
+  } else if (!data.vanishes_on_nef_cone()) {
     region.obstacle = "h0 is the index of stable(D) only where stable(D) - K is nef and big";
   } else if (data.traits().is_stated_by_user && rounds && data.curves().size() > 1) {
     region.obstacle = "the rounded divisor need not be nef, and no theorem gives vanishing for it";

@@ -39,6 +39,8 @@ struct RegionFormula {
   std::vector<PeriodicTerm> periodic;
   std::string obstacle;  ///< Why there is no closed form; empty if there is one.
 
+  std::string proviso;  ///< Where the closed form does not hold, and what does.
+
   [[nodiscard]] bool contains(const Divisor& divisor) const;
   [[nodiscard]] Rational at(const Divisor& divisor) const;
 };

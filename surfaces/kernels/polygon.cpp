@@ -32,9 +32,11 @@ struct EnvelopePiece {
   }
 }
 
+enum class Pieces : std::uint8_t { least, all };
+
 /// The bound that the rays with y of the given sign put on ∓y. The first piece has no start.
 [[gnu::flatten]] void find_envelope(const std::vector<Ray>& rays, const Divisor& coefficients, int side,
-                                    std::vector<EnvelopePiece>& pieces) {
+                                    std::vector<EnvelopePiece>& pieces, Pieces kept = Pieces::least) {
   // Slopes fall anticlockwise above the axis, and clockwise below it.
   const auto turn = [size = rays.size(), side](std::size_t i) {
     return side > 0 ? (i + 1 == size ? 0 : i + 1) : (i == 0 ? size : i) - 1;
@@ -49,7 +51,7 @@ struct EnvelopePiece {
       const EnvelopePiece& last = pieces.back();
       piece.start = ceil_div(piece.offset * last.scale - last.offset * piece.scale,
                              last.slope * piece.scale - piece.slope * last.scale);
-      if (pieces.size() == 1 || piece.start > last.start) break;
+      if (kept == Pieces::all || pieces.size() == 1 || piece.start > last.start) break;
       pieces.pop_back();
     }
     pieces.push_back(std::move(piece));
@@ -100,24 +102,64 @@ std::optional<Columns> occupied_columns(const std::vector<EnvelopePiece>& lows, 
   return occupied;
 }
 
-/// Σ floor(envelope) over the columns. A ray is primitive, so a whole period of its line has a closed form.
-Integer sum_under(const std::vector<EnvelopePiece>& pieces, const Integer& first, const Integer& last) {
+/// Σ floor(piece) over `count` columns. A ray is primitive, so a whole period of its line has a closed form.
+Integer sum_along(const EnvelopePiece& piece, const Integer& from, const Integer& count) {
+  const auto& [slope, offset, scale, start] = piece;
+  const Integer periods = floor_div(count, scale);
+  const Integer whole = periods * scale;
+  const Integer base = slope * from + offset;
+  Integer total = floor_div(periods * (2 * base + (slope - 1) * (scale - 1) + slope * (whole - scale)), 2);
+  if (count > whole) total += floor_sum(count - whole, slope, base + slope * whole, scale);
+  return total;
+}
+
+/// Σ floor(envelope) over the columns.
+[[gnu::flatten]] Integer sum_under(const std::vector<EnvelopePiece>& pieces, const Integer& first,
+                                   const Integer& last) {
   Integer total;
   for (std::size_t i = 0; i < pieces.size(); ++i) {
-    const auto& [slope, offset, scale, start] = pieces[i];
-    const Integer& from = i == 0 ? first : std::max(first, start);
+    const Integer& from = i == 0 ? first : std::max(first, pieces[i].start);
     const Integer count = (i + 1 == pieces.size() ? last : std::min(last, pieces[i + 1].start - 1)) - from + 1;
-    if (count <= 0) continue;
-    const Integer periods = floor_div(count, scale);
-    const Integer whole = periods * scale;
-    const Integer base = slope * from + offset;
-    total += floor_div(periods * (2 * base + (slope - 1) * (scale - 1) + slope * (whole - scale)), 2);
-    if (count > whole) total += floor_sum(count - whole, slope, base + slope * whole, scale);
+    if (count > 0) total += sum_along(pieces[i], from, count);
+  }
+  return total;
+}
+
+/// The same with every piece kept. One that ends before it starts counts negatively.
+[[gnu::flatten]] Integer signed_sum_under(const std::vector<EnvelopePiece>& pieces, const Integer& first,
+                                          const Integer& end) {
+  Integer total;
+  for (std::size_t i = 0; i < pieces.size(); ++i) {
+    const Integer& from = i == 0 ? first : pieces[i].start;
+    const Integer& to = i + 1 == pieces.size() ? end : pieces[i + 1].start;
+    if (from < to) total += sum_along(pieces[i], from, to - from);
+    if (to < from) total -= sum_along(pieces[i], to, from - to);
   }
   return total;
 }
 
 }  // namespace
+
+// Each character counts 1, less its marked rays, plus its marked neighbouring pairs. Summed over a column, that is the
+// count for a polygon whose edges may run backwards.
+Integer index_by_polygon(const std::vector<Ray>& rays, const Divisor& coefficients) {
+  thread_local std::vector<EnvelopePiece> low;
+  thread_local std::vector<EnvelopePiece> high;
+  find_envelope(rays, coefficients, 1, low, Pieces::all);
+  find_envelope(rays, coefficients, -1, high, Pieces::all);
+  Columns ends;
+  for (std::size_t i = 0; i < rays.size(); ++i) {
+    if (rays[i].y == 0) ends.keep(rays[i].x, coefficients[i]);
+  }
+  const auto close_with = [&](const EnvelopePiece& a, const EnvelopePiece& b) {
+    ends.keep(a.slope * b.scale + b.slope * a.scale, a.offset * b.scale + b.offset * a.scale);
+  };
+  if (!ends.first) close_with(low.front(), high.front());
+  if (!ends.last) close_with(low.back(), high.back());
+  const Integer& first = ends.first.value();
+  const Integer end = ends.last.value() + 1;
+  return end - first + signed_sum_under(low, first, end) + signed_sum_under(high, first, end);
+}
 
 Integer h0_by_polygon(const std::vector<Ray>& rays, const Divisor& coefficients) {
   Columns strip;

@@ -213,7 +213,8 @@ std::string Notation::description() const {
   const auto describe = data.traits().describe;
   const std::string kind = describe == nullptr ? "Picard rank " + std::to_string(data.picard_rank) : describe(data);
   return shorten(data.name) + ": " + (data.title.empty() ? "" : shorten(data.title) + ", ") + kind + ", degree " +
-         shorten(intersect(surface_, data.canonical, data.canonical).str()) + "; " + coordinates_in_words();
+         shorten(rational_intersection(surface_, data.canonical, data.canonical).get_str()) + "; " +
+         coordinates_in_words();
 }
 
 }  // namespace nefcheck

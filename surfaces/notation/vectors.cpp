@@ -112,7 +112,7 @@ std::vector<Ray> rays_in(const Grid& block) {
 
 bool is_smooth_fan(const Grid& block) {
   try {
-    smooth_order(rays_in(block));
+    anticlockwise_order(rays_in(block));
     return true;
   } catch (const InputError&) {
     return false;
@@ -132,7 +132,7 @@ Grid without_palp_header(Grid block) {
 
 /// A complete fan is given by its rays, so its cones can only be right or wrong.
 void check_cones(const Grid& cones, const std::vector<Ray>& rays) {
-  const std::vector<std::size_t> order = smooth_order(rays);
+  const std::vector<std::size_t> order = anticlockwise_order(rays);
   const bool has_zero =
       std::ranges::any_of(cones, [](const Entries& cone) { return std::ranges::count(cone, "0") > 0; });
   const auto number = [&](std::size_t i) { return std::to_string(order[i % order.size()] + (has_zero ? 0 : 1)); };

@@ -2,6 +2,7 @@
 
 #include "surfaces/double_description.hpp"
 #include "surfaces/families/del_pezzo.hpp"
+#include "surfaces/families/singular.hpp"
 #include "surfaces/families/toric.hpp"
 #include "surfaces/shift.hpp"
 #include "surfaces/tests/expectations.hpp"
@@ -66,7 +67,7 @@ TEST(Toric, RaysKeepTheOrderGiven) {
 }
 
 TEST(Names, BadOnesSayWhy) {
-  EXPECT_THAT(name_refusal("dP9"), HasSubstr("dP0 to dP8"));
+  EXPECT_THAT(name_refusal("dP10"), HasSubstr("blowup:10"));
   EXPECT_THAT(name_refusal("pd5"), HasSubstr("unknown surface"));
   EXPECT_THAT(name_refusal("dPP5"), HasSubstr("did you mean 'dP5'"));
   EXPECT_THAT(name_refusal("torc:1,1,1"), HasSubstr("did you mean 'toric:'"));
@@ -77,14 +78,13 @@ TEST(Names, BadOnesSayWhy) {
   EXPECT_THAT(name_refusal("reflexive:17"), HasSubstr("1 to 16"));
 }
 
-TEST(Names, ASingularFanGetsItsMinimalResolution) {
-  EXPECT_THAT(name_refusal("fan:1,0/0,1/-1,-2"), HasSubstr("(-1,-2) and (1,0) has index 2"));
+TEST(Names, ASingularFanHasAMinimalResolution) {
   for (const char* name : {"fan:1,0/0,1/-1,-2", "fan:1,0/0,1/-7,-11", "fan:2,-1/-1,2/-1,-1"}) {
-    const std::string message = name_refusal(name);
-    const Surface resolved(message.substr(message.rfind("fan:")));
-    for (std::size_t i = 3; i < resolved.size(); ++i) {
-      EXPECT_LE(intersect(resolved, unit(resolved.size(), i), unit(resolved.size(), i)), -2);
-    }
+    const Fan fan = Surface(name).data().fan.value();
+    const Surface resolved = minimal_resolution(fan).value().surface;
+    const Fan& fine = resolved.data().fan.value();
+    for (std::size_t i = 0; i < fine.size(); ++i)
+      EXPECT_TRUE(fine.squares[i] <= -2 || std::ranges::count(fan.rays, fine.rays[i]) == 1);
     EXPECT_GT(resolved.size(), 3);
   }
 }
@@ -114,9 +114,9 @@ TEST(Points, SpecialPositionsAreFoundExactly) {
   // On the cusp y² = x³, with its singular point first.
   EXPECT_EQ(Surface("points:0,0,1/1,1,1/4,8,1/9,27,1/16,64,1/25,125,1/36,216,1/49,343,1").negative_curves()[0],
             (Divisor{3, -2, -1, -1, -1, -1, -1, -1, -1}));
-  EXPECT_THAT(name_refusal("points:1,0,0/0,1,0/1,1,0/1,2,0"), HasSubstr("four points lie on a line"));
-  EXPECT_THAT(name_refusal("points:0,0,1/1,1,1/2,4,1/3,9,1/4,16,1/5,25,1/6,36,1"),
-              HasSubstr("seven points lie on a conic"));
+  // With four points on a line, −K is not nef.
+  EXPECT_THAT(refusal([] { return Surface("points:1,0,0/0,1,0/1,1,0/1,2,0").negative_curves(); }),
+              HasSubstr("finite list"));
   EXPECT_THAT(name_refusal("points:1,2,3/-2,-4,-6"), HasSubstr("same point"));
 }
 

@@ -14,7 +14,8 @@ struct Cohomology {
   bool operator==(const Cohomology&) const = default;
 };
 
-/// No theorem gives the value. Only a surface made from LatticeData can raise it.
+/// No theorem gives the value. Only a surface made from LatticeData, or one with no finite list of curves, can raise
+/// it.
 class UnknownCohomology : public std::runtime_error {
  public:
   using std::runtime_error::runtime_error;
@@ -39,7 +40,7 @@ struct ZariskiDecomposition {
   Rational volume;  ///< P², the limit of 2 h⁰(mD) / m².
 };
 
-/// Nothing outside the Mori cone.
+/// Nothing outside the Mori cone. Like `shift`, it throws InputError where the curves have no finite list.
 std::optional<ZariskiDecomposition> zariski_decomposition(const Surface& surface, const Divisor& divisor);
 
 }  // namespace nefcheck

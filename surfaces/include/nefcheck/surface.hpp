@@ -37,7 +37,8 @@ struct SurfaceData;
 /// An immutable value, cheap to copy and safe to share between threads.
 class Surface {
  public:
-  /// From a name such as `dP8`, `F3`, `toric:-2,-1,-1,1,0`, `fan:…`, `reflexive:7`, `weak:…` or `points:…`.
+  /// From a name such as `dP8`, `F3`, `toric:-2,-1,-1,1,0`, `fan:…`, `weak:…`, `points:…`, `blowup:10`, `wp:…` or
+  /// `k3:…`.
   explicit Surface(std::string_view name);
   /// Checks the signature, the parity of K, adjunction and the cones.
   explicit Surface(const LatticeData& lattice);
@@ -48,6 +49,7 @@ class Surface {
   [[nodiscard]] std::size_t size() const;
   [[nodiscard]] std::size_t picard_rank() const;
   [[nodiscard]] const Divisor& canonical() const;
+  /// This and the next throw InputError where there is no finite list, as on `blowup:9`.
   [[nodiscard]] std::vector<Divisor> negative_curves() const;
   [[nodiscard]] std::vector<Divisor> mori_generators() const;
   /// Computed on first use. Throws InputError where there are too many, as on a large fan.
@@ -67,10 +69,13 @@ Divisor parse_divisor(const Surface& surface, std::string_view text);
 std::string format_divisor(const Surface& surface, const Divisor& divisor);
 
 // Every function that takes a divisor throws InputError if it has the wrong number of coefficients.
+/// Throws InputError if the product is a fraction, as it may be on a singular surface.
 Integer intersect(const Surface& surface, const Divisor& a, const Divisor& b);
-/// χ(O) + D·(D − K)/2.
+Rational rational_intersection(const Surface& surface, const Divisor& a, const Divisor& b);
+/// h⁰ − h¹ + h². On a smooth surface that is χ(O) + D·(D − K)/2.
 Integer index(const Surface& surface, const Divisor& divisor);
 bool same_class(const Surface& surface, const Divisor& a, const Divisor& b);
+// Where the curves have no finite list, these four may throw UnknownCohomology.
 bool is_nef(const Surface& surface, const Divisor& divisor);
 bool is_ample(const Surface& surface, const Divisor& divisor);
 bool is_big(const Surface& surface, const Divisor& divisor);

@@ -1,0 +1,217 @@
+// On very general points the Weyl group acts by isomorphisms, so every question is one about a standard class.
+#include "surfaces/families/many_points.hpp"
+
+#include <algorithm>
+#include <nefcheck/cohomology.hpp>
+#include <numeric>
+
+#include "surfaces/families/del_pezzo.hpp"
+#include "surfaces/notation/divisor_text.hpp"
+
+namespace nefcheck {
+namespace {
+
+constexpr std::size_t kMaxReductionWork = 2'000'000;  // Rounds, times points.
+constexpr std::size_t kPointsOnCubic = 9;
+constexpr std::size_t kPointsWithKnownCurves = 10;
+constexpr int kProvedMultiplicity = 11;
+
+SurfaceData plane_lattice(Family family, std::string name, std::size_t points, std::size_t ample_degree) {
+  SurfaceData data(family, points);
+  data.name = std::move(name);
+  data.basis = numbered("e", 0, points + 1);
+  data.basis[0] = "l";
+  data.picard_rank = points + 1;
+  for (std::size_t i = 0; i <= points; ++i) data.form.push_back({{i, i == 0 ? 1 : -1}});
+  data.canonical = Divisor(points + 1, 1);
+  data.canonical[0] = -3;
+  Divisor ample(points + 1, -1);
+  ample[0] = ample_degree;
+  data.ample = data.curve(ample);
+  for (std::size_t i = 1; i <= std::min(points, kPointsWithKnownCurves); ++i) {
+    data.known_curves.push_back(data.curve(SparseVector{{i, 1}}));
+    if (i > 1 && family != Family::given_points)
+      data.known_curves.push_back(data.curve(SparseVector{{0, 1}, {i - 1, -1}, {i, -1}}));
+  }
+  data.known_mori = data.known_curves;
+  return data;
+}
+
+/// Quadratic transformations in the three largest multiplicities, one at a time.
+class Reduction {
+ public:
+  enum class State : std::uint8_t { moved, standard, outside };
+
+  explicit Reduction(Divisor divisor) : current(std::move(divisor)), order_(current.size() - 1) {
+    std::iota(order_.begin(), order_.end(), 1);
+  }
+
+  /// No multiplicity may be negative, and there must be at least nine.
+  State step() {
+    if (++rounds_ * current.size() > kMaxReductionWork)
+      throw UnknownCohomology("Cremona reduction passed its limit on rounds");
+    std::ranges::partial_sort(order_, order_.begin() + kPointsOnCubic, {},
+                              [&](std::size_t i) -> const Integer& { return current[i]; });
+    Integer on_cubic = 3 * current[0];
+    for (std::size_t i = 0; i < kPointsOnCubic; ++i) on_cubic += current[order_[i]];
+    // The lines through a point, and the cubic through nine, are nef.
+    if (current[0] + current[order_[0]] < 0 || on_cubic < 0) return State::outside;
+    const Corners corners{order_[0], order_[1], order_[2]};
+    if (excess(current, corners) >= 0) return State::standard;
+    transform(current, word_.emplace_back(corners));
+    return State::moved;
+  }
+
+  /// What was taken to the exceptional curve of this point.
+  [[nodiscard]] Divisor source_of(std::size_t point) const {
+    Divisor curve = unit(current.size(), point);
+    std::for_each(word_.rbegin(), word_.rend(), [&](const Corners& corners) { transform(curve, corners); });
+    return curve;
+  }
+
+  /// The degree, and the positive multiplicities from the largest down.
+  [[nodiscard]] Divisor sorted() const {
+    Divisor form{current[0]};
+    for (std::size_t i = 1; i < current.size(); ++i) {
+      if (current[i] < 0) form.push_back(-current[i]);
+    }
+    std::sort(form.begin() + 1, form.end(), std::greater());
+    return form;
+  }
+
+  Divisor current;
+
+ private:
+  using Corners = std::array<std::size_t, 3>;
+
+  static Integer excess(const Divisor& divisor, const Corners& corners) {
+    return divisor[0] + divisor[corners[0]] + divisor[corners[1]] + divisor[corners[2]];
+  }
+
+  static void transform(Divisor& divisor, const Corners& corners) {
+    const Integer step = excess(divisor, corners);
+    divisor[0] += step;
+    for (const std::size_t i : corners) divisor[i] -= step;
+  }
+
+  std::vector<std::size_t> order_;
+  std::vector<Corners> word_;
+  std::size_t rounds_ = 0;
+};
+
+Integer anticanonical_degree(const Divisor& standard) {
+  return 3 * standard[0] - std::accumulate(standard.begin() + 1, standard.end(), Integer());
+}
+
+/// By Nagata, the curves of degree s through s² very general points make a nef class.
+bool is_excluded_by_nagata(const Divisor& standard) {
+  Integer sum;
+  std::size_t next = 1;
+  for (std::size_t side = 1; next < standard.size(); ++side) {
+    for (; next < standard.size() && next <= side * side; ++next) sum += standard[next];
+    if (standard[0] * side < sum) return true;
+  }
+  return false;
+}
+
+std::string standard_text(const Divisor& standard) {
+  return "(" + shorten(standard[0].str() + "; " + join(Divisor(standard.begin() + 1, standard.end())), 200) + ")";
+}
+
+}  // namespace
+
+Surface general_blow_up(std::size_t points) {
+  if (points <= kMaxPoints) return del_pezzo(points);
+  return Surface(plane_lattice(Family::many_points, "blowup:" + std::to_string(points), points, points / 3 + 1));
+}
+
+Surface rational_elliptic_surface() { return Surface(plane_lattice(Family::cubic_pencil, "dP9", kPointsOnCubic, 4)); }
+
+Surface blow_up_in_any_position(std::string name, const std::vector<PlanePoint>& points) {
+  SurfaceData data = plane_lattice(Family::given_points, std::move(name), points.size(), points.size() + 1);
+  data.points = points;
+  return Surface(std::move(data));
+}
+
+std::optional<Divisor> standard_form(const Divisor& divisor) {
+  Reduction reduction(divisor);
+  while (true) {
+    std::replace_if(reduction.current.begin() + 1, reduction.current.end(), [](const Integer& k) { return k > 0; }, 0);
+    const Reduction::State state = reduction.step();
+    if (state == Reduction::State::outside) return std::nullopt;
+    if (state == Reduction::State::standard) return reduction.sorted();
+  }
+}
+
+Integer expected_dimension(const Divisor& standard) {
+  Integer twice = (standard[0] + 1) * (standard[0] + 2);
+  for (std::size_t i = 1; i < standard.size(); ++i) twice.add_product(standard[i], -1 - standard[i]);
+  return std::max(floor_div(twice, 2), Integer());
+}
+
+std::string_view theorem_for(const Divisor& standard) {
+  // A general simple point imposes a condition as long as there are sections.
+  if (standard.size() <= kPointsOnCubic + 1 || standard[kPointsOnCubic + 1] == 1)
+    return "Castelnuovo's and Nagata's theorem for at most nine multiple points";
+  if (is_excluded_by_nagata(standard)) return "Nagata's theorem on a square number of points";
+  if (anticanonical_degree(standard) > 0) return "Harbourne's theorem for points on a cubic";
+  return standard[1] <= kProvedMultiplicity ? "Dumnicki and Jarnicki's theorem for multiplicities up to 11" : "";
+}
+
+SectionCount general_sections(const SurfaceData& data, const Divisor& divisor) {
+  std::optional<Divisor> standard;
+  try {
+    standard = standard_form(divisor);
+  } catch (const UnknownCohomology& limit) {
+    return {std::nullopt, limit.what()};
+  }
+  if (!standard) return {0, "Cremona reduction keeps h0, and makes it negative on a nef class"};
+  const std::string lead = "Cremona reduction keeps h0, and ends at " + standard_text(*standard) + ", ";
+  if (data.family() == Family::cubic_pencil && standard->size() > 1 && anticanonical_degree(*standard) == 0) {
+    return {standard->back() + 1, lead + "a multiple of the elliptic pencil"};
+  }
+  const Integer expected = expected_dimension(*standard);
+  if (const std::string_view theorem = theorem_for(*standard); !theorem.empty()) {
+    return {expected, lead + "which has the expected dimension by " + std::string(theorem)};
+  }
+  const std::optional<Integer> most = data.remembered_rank(*standard, [&] { return bound_by_rank(*standard); });
+  if (most == expected)
+    return {
+        expected,
+        lead + "whose expected dimension is a lower bound, and is certified by a rank at points over a prime field"};
+  if (most)
+    return {std::nullopt, lead + "whose ranks at random points leave " + most->str() + " sections for the expected " +
+                              expected.str() + "; it may be a counterexample to the SHGH conjecture"};
+  if (data.assumes_shgh)
+    return {expected, lead + "which has the expected dimension by the SHGH conjecture, as assumed", true};
+  return {
+      std::nullopt,
+      lead + "which no theorem covers, and which is too large for a rank; --assume shgh gives the conjectured value"};
+}
+
+std::optional<std::vector<Curve>> find_exceptional_curves(const SurfaceData& data, const Divisor& divisor) {
+  Reduction reduction(divisor);
+  for (auto state = Reduction::State::moved; state != Reduction::State::standard; state = reduction.step()) {
+    if (state == Reduction::State::outside || reduction.current[0] < 0) return std::nullopt;
+    std::vector<Curve> curves;
+    for (std::size_t i = 1; i < data.size(); ++i) {
+      if (reduction.current[i] > 0) curves.push_back(data.curve(reduction.source_of(i)));
+    }
+    if (!curves.empty()) return curves;
+  }
+  const Divisor standard = reduction.sorted();
+  // Such a class is nef when the points lie on a cubic, by Harbourne, and so on very general ones.
+  if (anticanonical_degree(standard) >= 0) return std::vector<Curve>();
+  if (is_excluded_by_nagata(standard)) return std::nullopt;
+  throw UnknownCohomology("no theorem says in which cones " + standard_text(standard) + " lies");
+}
+
+bool is_ample_on_general_points(const SurfaceData& data, const Divisor& divisor) {
+  // The reduction loses a point just if some exceptional curve has a degree that is not positive.
+  const std::optional<Divisor> standard = standard_form(divisor);
+  if (!standard || standard->size() < data.size()) return false;
+  if (anticanonical_degree(*standard) > 0) return true;
+  throw UnknownCohomology("no theorem says whether " + standard_text(*standard) + " is ample");
+}
+
+}  // namespace nefcheck
