@@ -29,6 +29,7 @@ std::string Context::second_algorithm() const {
 Integer Context::oracle_h(int q, const Divisor& divisor) {
   if (std::optional<Integer> value = oracle().h(q, divisor, effort)) {
     judges.oracle = true;
+    judges.direct_h2 = judges.direct_h2 || (q == 2 && *value > 0 && oracle().avoided_duality);
     return std::move(*value);
   }
   if (!allows_second_algorithm) throw NoValue{"it is beyond the oracle's reach", true};
@@ -36,7 +37,7 @@ Integer Context::oracle_h(int q, const Divisor& divisor) {
   const bool has_second = surface_.data().has_kernel() || !implementation_.is_ours;
   const Implementation& second = implementation_.is_core() ? paper_implementation() : core_implementation();
   std::optional<Integer> value = has_second ? second.h(q, surface_, divisor) : std::nullopt;
-  if (!value) throw NoValue{"no oracle and no second algorithm reaches this surface", true};
+  if (!value) throw NoValue{"no oracle and no second algorithm reaches it", true};
   judges.second = true;
   return std::move(*value);
 }

@@ -56,6 +56,7 @@ class Context {
   /// Who has judged since this was last cleared.
   struct Judges {
     bool oracle = false, second = false;
+    bool direct_h2 = false;  ///< The oracle found an h² > 0 without duality.
   } judges;
   Effort effort = Effort::quick;
   bool allows_second_algorithm = true;  ///< Otherwise a case beyond the oracle's reach is skipped.

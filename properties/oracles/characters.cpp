@@ -89,8 +89,11 @@ std::optional<CharacterCount> count_characters(const std::vector<Ray>& rays, con
   for (std::size_t i = 0; i < words.size(); ++i) {
     const WordRay& u = words[i];
     const WordRay& v = words[(i + 1) % words.size()];
-    xs.push_back(v.a * u.y - u.a * v.y);
-    ys.push_back(u.a * v.x - v.a * u.x);
+    // On a singular cone the corner is a fraction. Rounding it towards 0 still leaves every lattice point of the hull
+    // inside.
+    const std::int64_t index = u.x * v.y - u.y * v.x;
+    xs.push_back((v.a * u.y - u.a * v.y) / index);
+    ys.push_back((u.a * v.x - v.a * u.x) / index);
   }
   auto across = std::ranges::minmax(xs);
   auto down = std::ranges::minmax(ys);

@@ -139,8 +139,18 @@ std::optional<Configuration> configuration_of(const SurfaceData& surface, int at
   std::mt19937_64 random(20'190'620 + attempt);
   Configuration configuration{cubic.field(), chains_of(surface)};
   if (!surface.points.empty()) {
-    configuration.field = good_prime(surface.points, attempt);
+    configuration.field =
+        surface.has_kernel() ? good_prime(surface.points, attempt) : prime_drawn_by(surface.points, attempt);
     while (!place_given_points(surface, configuration, random)) {
+    }
+  } else if (surface.family() == Family::cubic_pencil) {
+    // Nine points (t, t³) are the base of a pencil just if the t add up to 0.
+    const PrimeField& field = configuration.field;
+    std::uint64_t sum = 0;
+    for (Cluster& cluster : configuration.clusters) {
+      cluster.x = (&cluster == &configuration.clusters.back() ? field.p - sum : random()) % field.p;
+      cluster.y = field.power(cluster.x, 3);
+      sum = (sum + cluster.x) % field.p;
     }
   } else if (!surface.roots.empty()) {
     configuration.is_on_cubic = true;

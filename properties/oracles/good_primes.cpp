@@ -5,6 +5,8 @@
 #include <algorithm>
 #include <bit>
 
+#include "support/hash.hpp"
+
 namespace nefcheck {
 namespace {
 
@@ -56,6 +58,19 @@ bool keeps_rank(const PrimeField& field, const Conditions& rows) {
 }
 
 }  // namespace
+
+PrimeField prime_drawn_by(const std::vector<PlanePoint>& points, int place) {
+  auto hash = static_cast<std::uint64_t>(place);
+  for (const PlanePoint& point : points) {
+    for (const Integer& coordinate : point) hash = mix_hash(hash, stable_hash(coordinate.str()));
+  }
+  for (PrimeField field{(std::uint64_t{1} << 31U) - 1 - 2 * (hash % (1U << 28U))};; field.p -= 2) {
+    const auto survives = [&](const PlanePoint& point) {
+      return std::ranges::any_of(point, [&](const Integer& k) { return residue(k, field.p) != 0; });
+    };
+    if (is_prime(field.p) && std::ranges::all_of(points, survives)) return field;
+  }
+}
 
 PrimeField good_prime(const std::vector<PlanePoint>& points, int place) {
   const std::vector<Conditions> tests = tests_of_position(points);

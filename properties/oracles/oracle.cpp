@@ -4,6 +4,8 @@
 
 #include "properties/family_methods.hpp"
 #include "properties/oracles/interpolation.hpp"
+#include "properties/oracles/koszul.hpp"
+#include "surfaces/families/del_pezzo.hpp"
 
 namespace nefcheck {
 namespace {
@@ -13,11 +15,20 @@ constexpr std::int64_t kThoroughCharacterBudget = 50'000'000;
 constexpr int kQuickGeneralDegree = 20;
 constexpr int kQuickSpecialDegree = 12;
 constexpr int kThoroughDegree = 60;
+constexpr std::size_t kQuickComplex = 300;
+constexpr std::size_t kThoroughComplex = 8000;
+constexpr std::size_t kQuickRootSteps = 30'000;
+constexpr std::size_t kThoroughRootSteps = 3'000'000;
+constexpr std::int64_t kMaxConditions = 20'000;  // For one rank, on many points.
 constexpr std::size_t kMaxRemembered = 1'000'000;
 
 }  // namespace
 
-Oracle::Oracle(Surface surface) : surface_(std::move(surface)) {
+Oracle::Oracle(Surface surface) : surface_(std::move(surface)), has_model_(has_koszul_model(surface_.data())) {
+  if (methods_of(surface_).oracle == OracleKind::roots) {
+    roots_.emplace(surface_);
+    if (const auto points = covered_del_pezzo(surface_.data())) covered_ = std::make_unique<Oracle>(del_pezzo(*points));
+  }
   counts_characters_ = methods_of(surface_).oracle == OracleKind::characters;
   if (methods_of(surface_).oracle != OracleKind::interpolation) return;
   if (auto configuration = configuration_of(surface_.data(), 0)) configurations_.push_back(std::move(*configuration));
@@ -25,7 +36,47 @@ Oracle::Oracle(Surface surface) : surface_(std::move(surface)) {
 
 std::string Oracle::name() const {
   if (interpolates()) return "interpolation (h2 by Serre duality)";
+  if (covered_) return "the del Pezzo surface that it covers twice";
+  if (roots_ && sections_by_push_forward(surface_.data(), Divisor(surface_.size())))
+    return "the push-forward to the base (h2 by Serre duality)";
+  if (roots_)
+    return std::string(has_model_ ? "the Koszul complex, and beyond it " : "") +
+           "roots by degree (h2 by Serre duality)";
   return counts_characters_ ? "characters" : "";
+}
+
+const std::optional<Cohomology>& Oracle::koszul(const Divisor& divisor, Effort effort) {
+  if (!has_model_ || (last_complex_.first == divisor && last_complex_.second == effort)) return last_koszul_;
+  last_complex_ = {divisor, effort};
+  const std::size_t budget = effort == Effort::thorough ? kThoroughComplex : kQuickComplex;
+  last_koszul_ = koszul_cohomology(surface_.data(), divisor, budget, 0);
+  // Unlucky equations raise two neighbouring dimensions at once.
+  if (effort == Effort::quick || !last_koszul_ || last_koszul_->h1 == 0 || last_koszul_->h0 + last_koszul_->h2 == 0)
+    return last_koszul_;
+  const std::optional<Cohomology> other = koszul_cohomology(surface_.data(), divisor, budget, 1);
+  if (other && other->h1 < last_koszul_->h1) last_koszul_ = other;
+  return last_koszul_;
+}
+
+std::optional<Integer> Oracle::on_k3(int q, const Divisor& divisor, Effort effort) {
+  if (const std::optional<Cohomology>& found = koszul(divisor, std::min(effort, Effort::careful))) {
+    avoided_duality = true;
+    return std::array{found->h0, found->h1, found->h2}.at(q);
+  }
+  if (covered_) {  // The push-forward of O is O ⊕ K.
+    const std::optional<Integer> even = covered_->h(q, divisor, effort);
+    const std::optional<Integer> odd = covered_->h(q, plus(divisor, covered_->surface_.canonical()), effort);
+    return even && odd ? std::optional(*even + *odd) : std::nullopt;
+  }
+  const auto sections = [&](const Divisor& of) {
+    const std::optional<Integer> pushed = sections_by_push_forward(surface_.data(), of);
+    return pushed ? pushed : roots_.value().h0(of, effort == Effort::thorough ? kThoroughRootSteps : kQuickRootSteps);
+  };
+  if (q != 1) return sections(times(1 - q, divisor));
+  const std::optional<Integer> first = sections(divisor);
+  const std::optional<Integer> last = sections(times(-1, divisor));
+  return first && last ? std::optional(*first + *last - 2 - floor_div(surface_.data().product(divisor, divisor), 2))
+                       : std::nullopt;
 }
 
 const std::optional<CharacterCount>& Oracle::characters(const Divisor& divisor, Effort effort) {
@@ -53,6 +104,10 @@ std::optional<Integer> Oracle::forms(const Divisor& divisor, Effort effort) {
     std::sort(key.begin() + 1, key.end(), std::greater());
     for (std::int64_t& multiplicity : key) multiplicity = std::clamp<std::int64_t>(multiplicity, 0, degree + 1);
   }
+  std::int64_t conditions = 0;
+  for (std::size_t i = 1; i < key.size(); ++i)
+    conditions += key[i] > degree || key[i] < 0 ? 0 : key[i] * (key[i] + 1) / 2;
+  if (conditions > kMaxConditions) return std::nullopt;
   key.push_back(effort == Effort::quick ? 0 : 1);
   if (known_forms_.size() > kMaxRemembered) known_forms_.clear();
   const auto [known, is_new] = known_forms_.try_emplace(key);
@@ -71,6 +126,8 @@ std::optional<Integer> Oracle::forms(const Divisor& divisor, Effort effort) {
 }
 
 std::optional<Integer> Oracle::h(int q, const Divisor& divisor, Effort effort) {
+  avoided_duality = counts_characters_;
+  if (roots_) return on_k3(q, divisor, effort);
   if (!interpolates()) {
     if (!counts_characters_ || !characters(divisor, effort)) return std::nullopt;
     const Cohomology& found = last_count_.value().cohomology;
@@ -78,10 +135,16 @@ std::optional<Integer> Oracle::h(int q, const Divisor& divisor, Effort effort) {
   }
   if (q == 0) return forms(divisor, effort);
   if (q == 2 || divisor[0] < -2) {
+    if (const std::optional<Cohomology>& found = koszul(divisor, std::min(effort, Effort::careful))) {
+      avoided_duality = true;
+      return q == 2 ? found->h2 : found->h1;
+    }
     Divisor dual = divisor;  // Written out, so as not to rely on the surface's K.
     for (Integer& k : dual) k = 1 - k;
     dual[0] = -3 - divisor[0];
-    return h(2 - q, dual, effort);
+    std::optional<Integer> value = h(2 - q, dual, effort);
+    avoided_duality = false;
+    return value;
   }
   // The cokernel: the conditions that the points impose, less the rank.
   const std::optional<Integer> kernel = forms(divisor, effort);
