@@ -18,6 +18,9 @@ constexpr std::size_t kSingles = 64;
 constexpr std::size_t kBatchRows = 4000;
 constexpr std::size_t kThreadRows = 50'000;
 constexpr std::int64_t kScale = 6;
+constexpr const char* kK3WithList = "k3:-2,1,0,0/1,0,0,0/0,0,-2,1/0,0,1,-2:4,7,1,1";
+constexpr const char* kSingularFan = "fan:1,0/3,1/1,2/0,1/-2,3/-3,1/-3,-2/-1,-3/2,-3";
+constexpr const char* kGridOfPoints = "points:0,0,1/0,1,1/0,2,1/1,0,1/1,1,1/1,2,1/2,0,1/2,1,1/2,2,1";
 
 using Inputs = std::function<std::vector<Divisor>()>;
 using Builder = std::function<Surface()>;
@@ -46,7 +49,8 @@ void add_family(std::vector<Workload>& list, const std::string& label, const Bui
     return [=] { return typical_divisors(surface, count, scale, seed); };
   };
   list.push_back({"build/" + label, 1, [=] { return [=] { benchmark::DoNotOptimize(build()); }; }});
-  list.push_back(for_each_input("shift/" + label, surface, kSingles, inputs(kSingles, kScale), shift));
+  if (surface.data().traits().lists_every_curve)
+    list.push_back(for_each_input("shift/" + label, surface, kSingles, inputs(kSingles, kScale), shift));
   if (!surface.data().has_kernel()) {
     list.push_back(for_each_input("h0/" + label, surface, kSingles, inputs(kSingles, kScale), h0));
     return;
@@ -112,8 +116,10 @@ void add_laws(std::vector<Workload>& list, std::uint64_t seed) {
                           .prepare();
                     }});
   }
-  for (const auto& [label, surface] :
-       {std::pair("dP8", del_pezzo(8)), {"fan9", nine_ray_fan()}, {"weakE6", weak_e6()}}) {
+  for (const auto& [label, surface] : {std::pair("dP8", del_pezzo(8)),
+                                       {"fan9", nine_ray_fan()},
+                                       {"weakE6", weak_e6()},
+                                       {"k3", Surface(kK3WithList)}}) {
     for (const unsigned digits : {30, 300}) {
       list.push_back(for_each_input(
           "digits/" + std::string(label) + "/" + std::to_string(digits), surface, kSingles / 4,
@@ -151,7 +157,8 @@ std::vector<Workload> workloads(const std::vector<Surface>& surfaces, std::uint6
     // The del Pezzo surfaces are built once and kept, and a file's surface cannot be built from its name.
     const bool from_file = name.ends_with(".json") || name.ends_with(".in");
     const Builder build = [surface, from_file] {
-      if (surface.data().blows_up_plane() && surface.data().roots.empty()) return build_del_pezzo(surface.size() - 1);
+      if (surface.data().blows_up_plane() && surface.data().has_kernel() && surface.data().roots.empty())
+        return build_del_pezzo(surface.size() - 1);
       return from_file ? surface : Surface(surface.name());
     };
     add_family(list, surface.name(), build, seed);
@@ -166,6 +173,19 @@ std::vector<Workload> workloads(const std::vector<Surface>& surfaces, std::uint6
   add_family(list, "dP8", [] { return build_del_pezzo(8); }, seed);
   add_family(list, "fan9", nine_ray_fan, seed);
   add_family(list, "weakE6", weak_e6, seed);
+  for (const auto& [label, name] : {std::pair("singular9", kSingularFan),
+                                    {"k3", kK3WithList},
+                                    {"k3-unlisted", "k3:-2,1,0/1,0,0/0,0,-4:4,9,1"},
+                                    {"dP9", "dP9"},
+                                    {"blowup10", "blowup:10"}}) {
+    add_family(list, label, [text = name] { return Surface(text); }, seed);
+  }
+  // A surface remembers its ranks, so each turn builds it anew.
+  list.push_back({"rank/points9", 1, [] {
+                    return [] {
+                      benchmark::DoNotOptimize(h0(Surface(kGridOfPoints), {9, -3, -3, -3, -3, -3, -3, -3, -3, -3}));
+                    };
+                  }});
   add_laws(list, seed);
   return list;
 }
@@ -183,10 +203,11 @@ std::vector<Ratio> ratios_of(const std::vector<Timing>& timings) {
       "walls/dP8/batch");
   add({"time for 200 rays", "20 rays", 0, 15, true}, "rays/200", "rays/20");
   add({"time for 2,000 rays", "200 rays", 0, 15, true}, "rays/2000", "rays/200");
-  for (const std::string label : {"dP8", "fan9", "weakE6"}) {
+  for (const std::string label : {"dP8", "fan9", "weakE6", "k3"}) {
     add({"time for coefficients of 10^300 on " + label, "10^30", 0, 100, true}, "digits/" + label + "/300",
         "digits/" + label + "/30");
   }
+  add({"time on a singular fan of 9 rays", "a smooth one", 0, 3, true}, "cohomology/singular9", "cohomology/fan9");
   add({"speed of two threads", "one thread", 0, 1.8}, "threads/1", "threads/2");
   return ratios;
 }

@@ -27,6 +27,8 @@ std::vector<Command> make_commands() {
                           "Surfaces, ranges such as dP2..dP8, or " + join(family_names(), ", ")};
   const Argument convention{"--convention", join(convention_names(), "|"),
                             "Read and write divisors as that system does"};
+  const Argument assume{"--assume", "shgh",
+                        "On very general points, take the conjectured h0 where nothing else gives it"};
   const Argument seed{"--seed", "S", "A number, or 'random' (default 1)"};
   const Argument jobs{"--jobs", "N", "Workers (default: every core)"};
   const Argument cases{"--cases", "N", "Random cases for each claim and surface"};
@@ -43,7 +45,8 @@ std::vector<Command> make_commands() {
                         {"--claim-file", "FILE", "Take the claims from this file; may be repeated"},
                         define};
   const Arguments claims =
-      named + Arguments{{"--claim", "TEXT", "A statement about D; may be repeated"}, surfaces, convention, jobs};
+      named +
+      Arguments{{"--claim", "TEXT", "A statement about D; may be repeated"}, surfaces, convention, assume, jobs};
   const Arguments report{{"--format", "table|json", "For standard output"},
                          {"--out", "DIR", "Write results.json, junit.xml, summary.md and index.html here"}};
   const Arguments saved{convention,
@@ -103,6 +106,7 @@ std::vector<Command> make_commands() {
                  {"--surfaces", "NAME...", "Surfaces, or ranges such as dP2..dP8", true},
                  define,
                  convention,
+                 assume,
                  jobs,
                  {"--bound", "B", "Every |k| <= B; without it, a box is found and proved to hold all"},
                  {"--count", "", "Print only the number"},
@@ -139,7 +143,9 @@ std::vector<Command> make_commands() {
                  {"--input", "FILE", "A list of divisors; - is standard input"},
                  {"--bound", "B", "Every divisor with |k| <= B"},
                  {"--explain", "", "Show each step of the shift, and the Zariski decomposition"},
-                 {"--method", "auto|shift|oracle", "The fastest kernel, the paper's algorithm, or the oracle"},
+                 {"--method", "auto|shift|oracle|koszul",
+                  "The fastest kernel, the paper's algorithm, the oracle, or the Koszul complex"},
+                 assume,
                  {"--format", "table|json|csv", "For the output"},
                  jobs} +
            saved},

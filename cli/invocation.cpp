@@ -32,6 +32,7 @@ void Invocation::take_folder(const std::filesystem::path& path) {
 void Invocation::begin() {
   run.seed = options.seed();
   run.jobs = options.jobs();
+  run.surfaces.assumes_shgh = options.has("--assume") && options.choice("--assume", {"shgh"}) == 0;
   run.convention = static_cast<Convention>(options.choice("--convention", convention_names()));
 }
 

@@ -3,6 +3,7 @@
 #include "properties/generators/holes.hpp"
 #include "surfaces/families/del_pezzo.hpp"
 #include "surfaces/families/toric.hpp"
+#include "surfaces/shift.hpp"
 
 namespace nefcheck {
 namespace {
@@ -58,9 +59,68 @@ std::vector<Divisor> other_representatives(const SurfaceData& data, const Diviso
   return found;
 }
 
+/// K less a curve of low degree through at most two points.
+std::vector<Divisor> duals_of_plane_curves(const SurfaceData& data) {
+  constexpr std::size_t kWanted = 60;
+  std::vector<Divisor> found;
+  for (int degree = 1; found.size() < kWanted && !data.fan; ++degree) {  // On a fan, characters need no duality.
+    for (std::size_t j = 0; j < data.size(); ++j) {
+      for (std::size_t i = 0; i < std::max<std::size_t>(j, 1); ++i) {
+        Divisor& dual = found.emplace_back(data.canonical);
+        dual[i] = dual[j] = 2;
+        dual[0] = -3 - degree;
+      }
+    }
+  }
+  return found;
+}
+
+/// The moving part of a class near the ample one, or of a sum of two curves, which is often an elliptic pencil.
+Divisor k3_nef_class(const Surface& surface, Entropy& entropy) {
+  const SurfaceData& data = surface.data();
+  Divisor divisor(data.size());
+  if (!data.known_curves.empty() && entropy.one_in(3)) {
+    for (int copies = 0; copies < 2; ++copies)
+      add_multiple(divisor, 1, data.known_curves[entropy.early(data.known_curves.size())].coefficients);
+  } else {
+    for (Integer& k : divisor) k = entropy.between(-2, 2);
+    for (Integer multiple = 1; data.ample.meet(divisor) <= 0 || data.product(divisor, divisor) < 0; multiple *= 2)
+      add_multiple(divisor, multiple, data.ample.coefficients);
+  }
+  try {
+    const Divisor nef = nef_limit(surface, divisor).value();
+    if (height(nef) > 0) return primitive(nef);
+  } catch (const UnknownCohomology&) {
+    divisor.clear();
+  }
+  return dense(data.ample.coefficients, data.size());
+}
+
+/// A line, or a pencil of lines. These are nef wherever the points are.
+Divisor lines(const Surface& surface, Entropy& entropy) {
+  Divisor line = unit(surface.size(), 0);
+  if (const std::size_t point = entropy.early(surface.size()); point > 0) line[point] = -1;
+  return line;
+}
+
+/// Those, or the cubics through up to nine very general points, perhaps after a quadratic transformation.
+Divisor lines_and_cubics(const Surface& surface, Entropy& entropy) {
+  const std::size_t points = surface.size() - 1;
+  const std::size_t first = entropy.early(points);
+  Divisor divisor = lines(surface, entropy);
+  if (!entropy.one_in(3)) {
+    divisor = times(3, unit(surface.size(), 0));
+    for (std::size_t i = entropy.pick(std::array{6, 8, 9, 9, 9}); i > 0; --i) divisor[1 + (first + i) % points] = -1;
+  }
+  Divisor root = unit(surface.size(), 0);
+  for (std::size_t i = entropy.early(points), end = i + 3; i < end; ++i) root[1 + i % points] = -1;
+  return entropy.one_in(2) ? divisor : reflect(divisor, root);
+}
+
 constexpr FamilyMethods kPlaneMethods{.oracle = OracleKind::interpolation,
                                       .draw_nef_generator = reflected_generator,
                                       .lists_facets = true,
+                                      .small_duals = duals_of_plane_curves,
                                       .equivalent_divisors = reflections};
 constexpr FamilyMethods kHirzebruchMethods{
     .oracle = OracleKind::characters, .draw_nef_generator = listed_generator, .lists_facets = true};
@@ -74,6 +134,15 @@ constexpr FamilyMethods kWeakMethods{
     .oracle = OracleKind::interpolation, .draw_nef_generator = reflected_generator, .likely_holes = fractions_of_roots};
 constexpr FamilyMethods kCustomMethods{.draw_nef_generator = listed_generator, .lists_facets = true};
 
+constexpr FamilyMethods kK3Methods{
+    .oracle = OracleKind::roots, .draw_nef_generator = listed_generator, .lists_facets = true};
+constexpr FamilyMethods kUnlistedK3Methods{
+    .oracle = OracleKind::roots, .draw_nef_generator = k3_nef_class, .most_default_cases = 200};
+constexpr FamilyMethods kManyPointsMethods{
+    .oracle = OracleKind::interpolation, .draw_nef_generator = lines_and_cubics, .most_default_cases = 300};
+constexpr FamilyMethods kGivenPointsMethods{
+    .oracle = OracleKind::interpolation, .draw_nef_generator = lines, .most_default_cases = 200};
+
 }  // namespace
 
 const FamilyMethods& methods_of(const Surface& surface) {
@@ -81,7 +150,13 @@ const FamilyMethods& methods_of(const Surface& surface) {
     case Family::plane:
     case Family::del_pezzo: return kPlaneMethods;
     case Family::hirzebruch: return kHirzebruchMethods;
-    case Family::toric: return kToricMethods;
+    case Family::toric:
+    case Family::singular: return kToricMethods;
+    case Family::k3: return kK3Methods;
+    case Family::unlisted_k3: return kUnlistedK3Methods;
+    case Family::many_points:
+    case Family::cubic_pencil: return kManyPointsMethods;
+    case Family::given_points: return kGivenPointsMethods;
     case Family::weak: return kWeakMethods;
     case Family::custom: return kCustomMethods;
   }

@@ -7,7 +7,7 @@
 
 namespace nefcheck {
 
-enum class OracleKind : std::uint8_t { none, characters, interpolation };
+enum class OracleKind : std::uint8_t { none, characters, interpolation, roots };
 
 struct FamilyMethods {
   OracleKind oracle = OracleKind::none;
@@ -19,6 +19,12 @@ struct FamilyMethods {
   /// Classes that may be holes of the Mori cone, and a random one.
   std::vector<Divisor> (*likely_holes)(const SurfaceData&, const Deadline&) = nullptr;
   Divisor (*draw_likely_hole)(const SurfaceData&, Entropy&) = nullptr;
+
+  /// Divisors whose h² is positive, and in the Koszul oracle's reach.
+  std::vector<Divisor> (*small_duals)(const SurfaceData&) = nullptr;
+
+  /// Where a case is dear, `verify` takes fewer.
+  std::size_t most_default_cases = SIZE_MAX;
 
   /// For the shrinker: divisors with the same cohomology, which may be smaller.
   std::vector<Divisor> (*equivalent_divisors)(const SurfaceData&, const Divisor&) = nullptr;

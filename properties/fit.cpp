@@ -172,6 +172,7 @@ class Fitter {
 
 Fit fit_region(const Surface& surface, const RegionFormula& region, Oracle& oracle) {
   if (!region.obstacle.empty()) return {.outcome = "not done, since there is no closed form to compare with"};
+  if (!region.proviso.empty()) return {.outcome = "not done, since the closed form has exceptions"};
   std::vector<Divisor> steps = steps_within(surface, region.support);
   const auto bases = base_points(surface, region, steps);
   if (!bases) {

@@ -17,7 +17,7 @@ std::optional<std::vector<std::string>> range_names(const std::string& name) {
   const std::size_t digits = name.find_first_of("0123456789");
   if (dots == std::string::npos || digits > dots) return std::nullopt;
   const std::string prefix = name.substr(0, digits);
-  if (prefix != "f" && prefix != "dp" && prefix != "reflexive:") return std::nullopt;
+  if (prefix != "f" && prefix != "dp" && prefix != "reflexive:" && prefix != "blowup:") return std::nullopt;
   const std::string first = name.substr(digits, dots - digits);
   const std::string last = name.substr(dots + 2 + (name.compare(dots + 2, digits, prefix) == 0 ? digits : 0));
   if (!is_number(first) || !is_number(last) || parse_integer(last) < parse_integer(first)) {
@@ -37,6 +37,19 @@ const std::map<std::string, std::string>& finite_sets() {
   return ranges;
 }
 
+/// Where a family cannot be drawn from, its word stands for a few members that differ as much as they can.
+const std::map<std::string, std::vector<std::string>>& samples() {
+  static const std::map<std::string, std::vector<std::string>> members{
+      {"k3",
+       {"k3:-2,1/1,0:1,3", "k3:2,0,0,0/0,-2,0,0/0,0,-2,0/0,0,0,-2:3,-1,-1,-1", "k3:0,3/3,2:1,1",
+        "k3:-2,1,0/1,0,0/0,0,-4:4,9,1"}},
+      {"blowup", {"blowup:9", "blowup:10", "blowup:13"}},
+      {"points",
+       {"points:0,0,1/1,0,1/2,0,1/3,0,1/0,1,1", "points:0,0,1/0,1,1/0,2,1/1,0,1/1,1,1/1,2,1/2,0,1/2,1,1/2,2,1"}},
+      {"singular", {"wp:1,2,3", "wp:2,3,5", "fan:2,-1/-1,2/-1,-1", "fan:1,-1/-1,3/0,1/-3,-4/2,3"}}};
+  return members;
+}
+
 }  // namespace
 
 Target target_of(const Surface& surface) { return {surface.name(), nullptr, surface}; }
@@ -44,12 +57,22 @@ Target target_of(const Surface& surface) { return {surface.name(), nullptr, surf
 std::vector<std::string> family_names() {
   std::vector<std::string> names;
   for (const auto& [name, range] : finite_sets()) names.push_back(name);
+  for (const auto& [name, members] : samples()) names.push_back(name);
   for (const InfiniteFamily& family : infinite_families()) names.emplace_back(family.name);
   return names;
 }
 
 const std::vector<std::string>& default_surfaces() {
   static const std::vector<std::string> names{"P2", "hirzebruch", "delpezzo", "reflexive", "toric", "weak"};
+  return names;
+}
+
+const std::vector<std::string>& catalogue_surfaces() {
+  static const std::vector<std::string> names = [] {
+    std::vector<std::string> all = default_surfaces();
+    all.insert(all.end(), {"singular", "k3", "dP9", "blowup", "points"});
+    return all;
+  }();
   return names;
 }
 
@@ -67,8 +90,10 @@ std::vector<Target> expand_targets(const std::vector<std::string>& names, const 
       std::ranges::for_each(expand_targets(default_surfaces()), add);
     } else if (const InfiniteFamily* family = find_infinite_family(name)) {
       add({std::string(family->name), family, family->large_member()});
+    } else if (samples().contains(name)) {
+      std::ranges::for_each(expand_targets(samples().at(name), load), add);
     } else if (const auto range = range_names(finite.contains(name) ? finite.at(name) : name)) {
-      for (const std::string& member : *range) add(target_of(Surface(member)));
+      for (const std::string& member : *range) add(target_of(load ? load(member) : Surface(member)));
     } else {
       add(target_of(load ? load(given) : Surface(given)));
     }
@@ -84,7 +109,7 @@ bool covers(const std::vector<std::string>& patterns, const Target& target, cons
            if (name == "reflexive") return target.name.starts_with("reflexive:");
            if (const InfiniteFamily* family = find_infinite_family(name))
              return family->large_member().data().family() == data.family();
-           if (const std::optional<Family> family = family_with_word(name)) return family == data.family();
+           if (is_family_word(name)) return name == data.traits().word;
            // General points, given one by one, still make dPₙ.
            const bool is_general = !target.is_family() && data.traits().has_weyl_symmetry;
            return std::ranges::any_of(expand_targets({pattern}, load), [&](const Target& member) {

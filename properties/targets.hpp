@@ -27,6 +27,8 @@ std::vector<Target> expand_targets(const std::vector<std::string>& names, const 
 /// Whether a claim's list of surfaces includes the target. There, a family's name stands for all its members.
 bool covers(const std::vector<std::string>& patterns, const Target& target, const SurfaceLoader& load = {});
 const std::vector<std::string>& default_surfaces();
+/// Those, and the families on which some words make no sense. The catalogue is tried on these.
+const std::vector<std::string>& catalogue_surfaces();
 
 /// The words for several surfaces at once: the finite sets, and then the infinite families.
 std::vector<std::string> family_names();

@@ -40,7 +40,7 @@ Json explanation_json(const Notation& notation, const Divisor& divisor) {
   const Surface& surface = notation.surface();
   const Explanation explanation = explain(surface, divisor);
   const auto curve = [&](std::size_t place) {
-    return notation.shown(dense(surface.data().known_curves[place].coefficients, surface.size()));
+    return notation.shown(dense(explanation.curves[place].coefficients, surface.size()));
   };
   Json json{{"steps", Json::array()}, {"theorem", explanation.theorem}, {"zariski", nullptr}};
   for (const ShiftStep& step : explanation.steps) {
@@ -73,23 +73,27 @@ std::string explanation_prose(const Notation& notation, const CohomologyRow& row
   std::vector<std::string> lines{"D = " + format_divisor(surface, row.divisor) + " = (" +
                                  join(notation.shown(row.divisor)) + ")"};
   std::ranges::move(step_lines(surface, explanation), std::back_inserter(lines));
-  if (explanation.zariski) std::ranges::move(zariski_lines(surface, *explanation.zariski), std::back_inserter(lines));
+  std::ranges::move(zariski_lines(surface, explanation), std::back_inserter(lines));
   lines.push_back("h2 = " + value_or_unknown(row.h[2]) +
                   ": by Serre duality, the h0 of K - D = " + format_divisor(surface, dual));
   for (const std::string& line : step_lines(surface, explain(surface, dual))) lines.push_back("  " + line);
   lines.push_back("h1 = " + value_or_unknown(row.h[1]) +
-                  ": by Riemann-Roch, h0 + h2 - ind, with ind = " + row.index.str());
+                  ": by Riemann-Roch, h0 + h2 - ind, with ind = " + row.index.str() +
+                  (surface.data().traits().is_singular ? ", which counts the singular points' share" : ""));
   return join(lines, "\n  ") + "\n\n";
 }
 
 }  // namespace
 
 CohomologyWriter::CohomologyWriter(const Notation& notation, RowStyle style)
-    : notation_(notation), style_(style), widths_(notation.surface().size() + 4) {
+    : notation_(notation),
+      style_(style),
+      has_assumptions_(notation.surface().data().assumes_shgh),
+      widths_(notation.surface().size() + (has_assumptions_ ? 5 : 4)) {
   append(style == RowStyle::json
              ? R"({"format":1,"command":"cohomology","surface":)" + json_line(notation.surface().name()) +
                    ",\"basis\":" + json_line(notation.coordinate_names()) + ",\"results\":["
-             : join(notation.coordinate_names(), ",") + ",h0,h1,h2,ind\n");
+             : join(notation.coordinate_names(), ",") + ",h0,h1,h2,ind" + (has_assumptions_ ? ",assumes\n" : "\n"));
 }
 
 char* CohomologyWriter::room_for(std::size_t bytes) {
@@ -124,6 +128,7 @@ void CohomologyWriter::add(const CohomologyRow& row, bool explains) {
     Json json{{"D", notation_.shown(row.divisor)}};
     for (std::size_t q = 0; q < 3; ++q) json["h" + std::to_string(q)] = row.h[q] ? Json(row.h[q].value()) : Json();
     json["ind"] = row.index;
+    if (row.is_conjectured) json["assumes"] = "shgh";
     if (explains) json.update(explanation_json(notation_, row.divisor));
     if (explains) json["dual"] = explanation_json(notation_, minus(notation_.surface().canonical(), row.divisor));
     append((rows_++ == 0 ? "\n" : ",\n") + json_line(json));
@@ -134,7 +139,7 @@ void CohomologyWriter::add(const CohomologyRow& row, bool explains) {
     append(join({join(notation_.shown(row.divisor)), value_or_unknown(row.h[0]), value_or_unknown(row.h[1]),
                  value_or_unknown(row.h[2]), row.index.str()},
                 ",") +
-           "\n");
+           (has_assumptions_ ? (row.is_conjectured ? ",shgh\n" : ",nothing\n") : "\n"));
   }
 }
 

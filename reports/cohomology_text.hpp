@@ -14,6 +14,7 @@ struct CohomologyRow {
   Divisor divisor;  ///< Native.
   std::array<std::optional<Integer>, 3> h;
   Integer index;
+  bool is_conjectured = false;
 };
 
 class CohomologyWriter {
@@ -34,6 +35,7 @@ class CohomologyWriter {
 
   Notation notation_;
   RowStyle style_;
+  bool has_assumptions_;  ///< Then a last column says what each row assumes.
   std::string buffer_, aligned_;
   std::size_t used_ = 0, rows_ = 0;
   std::vector<std::size_t> widths_;

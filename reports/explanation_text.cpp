@@ -15,9 +15,9 @@ std::vector<std::string> step_lines(const Surface& surface, const Explanation& e
   for (const ShiftStep& step : explanation.steps) {
     std::vector<std::string> parts;
     for (const auto& [place, multiple] : step.multiples) {
-      const Curve& curve = surface.data().known_curves[place];
-      parts.push_back(
-          fmt::format("{} x ({}) [square {}]", multiple.str(), curve_name(surface, curve), curve.square.str()));
+      const Curve& curve = explanation.curves[place];
+      parts.push_back(fmt::format("{} x ({}) [square {}]", multiple.str(), curve_name(surface, curve),
+                                  surface.data().unscaled(curve.square).get_str()));
     }
     lines.push_back(fmt::format("step {}{}: subtract {}, giving {}", lines.size() + 1,
                                 step.is_jump ? " (a jump by the Zariski decomposition)" : "", join(parts, " and "),
@@ -27,14 +27,16 @@ std::vector<std::string> step_lines(const Surface& surface, const Explanation& e
   return lines;
 }
 
-std::vector<std::string> zariski_lines(const Surface& surface, const ZariskiDecomposition& decomposition) {
+std::vector<std::string> zariski_lines(const Surface& surface, const Explanation& explanation) {
+  if (!explanation.zariski) return {};
+  const ZariskiDecomposition& decomposition = *explanation.zariski;
   std::vector<std::pair<std::string, Rational>> positive;
   positive.reserve(surface.size());
   for (std::size_t i = 0; i < surface.size(); ++i) positive.emplace_back(surface.basis()[i], decomposition.positive[i]);
   std::vector<std::pair<std::string, Rational>> negative;
   negative.reserve(decomposition.negative.size());
   for (const auto& [place, multiple] : decomposition.negative) {
-    negative.emplace_back("(" + curve_name(surface, surface.data().known_curves[place]) + ")", multiple);
+    negative.emplace_back("(" + curve_name(surface, explanation.curves[place]) + ")", multiple);
   }
   return {"Zariski decomposition: P = " + linear_combination(positive) + ", N = " + linear_combination(negative),
           "volume = " + decomposition.volume.get_str()};

@@ -151,6 +151,7 @@ Json region_json(const Notation& notation, const RegionFormula& region, const st
   for (const Ceiling& rounded : region.ceilings) {
     json["ceilings"].push_back({{"form", rounded.form}, {"denominator", rounded.denominator}});
   }
+  if (!region.proviso.empty()) json["proviso"] = region.proviso;
   if (!region.obstacle.empty()) {
     json.update({{"h0", nullptr}, {"reason", region.obstacle}});
     return json;
@@ -247,6 +248,7 @@ std::string FormulaWriter::region(RegionFormula formula, std::optional<std::uint
   }
   lines.push_back(formula.obstacle.empty() ? math({(latex ? "h^0 = " : "h0 = ") + typesetter.h0(formula)})
                                            : "no closed form: " + words(formula.obstacle));
+  if (formula.obstacle.empty() && !formula.proviso.empty()) lines.push_back(words(formula.proviso));
   for (const std::string& definition : typesetter.definitions(formula)) lines.push_back("with " + math({definition}));
   if (fit) lines.push_back("fit: " + words(fit->outcome));
   return "\n" + join(lines, latex ? "\\\\\n" : "\n  ") + "\n";

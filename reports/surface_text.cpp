@@ -16,7 +16,17 @@ constexpr std::size_t kMaxShownRank = 30;
 constexpr std::size_t kMaxShownGenerators = 1000;
 
 bool lists_nef_generators(const Surface& surface, bool asked) {
+  if (!surface.data().traits().lists_every_curve) return false;
   return asked || !surface.data().traits().has_many_nef_generators || surface.size() <= kMaxShownRank;
+}
+
+bool has_singularity_type(const SurfaceData& data) {
+  return data.has_kernel() && (!data.roots.empty() || !data.points.empty());
+}
+
+std::string unlisted_curves_text(const SurfaceData& data) {
+  if (data.traits().is_k3) return "no finite list of them and of the cones' generators was found";
+  return data.has_cones() ? "infinitely many" : "not known for points in this position";
 }
 
 /// What a (−2)-curve says of the points.
@@ -55,6 +65,8 @@ std::string form_text(const Notation& notation) {
   if (surface.size() > kMaxShownRank && surface.data().fan) {
     return "  neighbouring curves meet once, and their squares are listed below\n";
   }
+  if (surface.size() > kMaxShownRank && surface.data().blows_up_plane())
+    return "  diagonal, with l.l = 1 and each ei.ei = -1\n";
   Table table{{" "}, {}};
   const std::vector<std::string>& names = notation.coordinate_names();
   const std::vector<SparseVector> form = shown_form(notation);
@@ -62,7 +74,7 @@ std::string form_text(const Notation& notation) {
   for (std::size_t i = 0; i < surface.size(); ++i) {
     table.rows.push_back({"  " + names[i]});
     for (const Integer& entry : dense(form[i], surface.size())) {
-      table.rows.back().emplace_back(entry.str());
+      table.rows.back().emplace_back(surface.data().unscaled(entry).get_str());
     }
   }
   return to_terminal(table);
@@ -93,11 +105,12 @@ std::string surface_text(const Notation& notation, bool all_nef_generators) {
                   join(data.basis, ", ") +
                       (notation.changes_coordinates() ? "\nCoordinates: " + notation.coordinates_in_words() : ""),
                   data.picard_rank, data.chi.str(), class_text(notation, sparse(data.canonical)),
-                  intersect(surface, data.canonical, data.canonical).str());
+                  rational_intersection(surface, data.canonical, data.canonical).get_str());
+  if (data.traits().is_k3) text += "Ample class: " + class_text(notation, data.ample.coefficients) + "\n";
   if (data.traits().is_stated_by_user) {
     text += fmt::format("Vanishing on the nef cone: {}\n", data.vanishes_on_nef_cone() ? "stated" : "not known");
   }
-  if (!data.roots.empty() || !data.points.empty()) {
+  if (has_singularity_type(data)) {
     text += "Singularity type: " + singularity_type(data.roots) + "\n";
   }
   for (const Curve& root : data.roots) text += "  " + special_position(surface, root) + "\n";
@@ -106,13 +119,22 @@ std::string surface_text(const Notation& notation, bool all_nef_generators) {
     text += "\nRays, anticlockwise:\n";
     for (std::size_t i = 0; i < data.fan->size(); ++i) {
       text += fmt::format("  ({}): {}, square {}\n", join({data.fan->rays[i].x, data.fan->rays[i].y}),
-                          linear_combination(data.basis, data.fan->classes[i]), data.fan->squares[i].str());
+                          linear_combination(data.basis, data.fan->classes[i]),
+                          data.unscaled(data.fan->squares[i]).get_str());
+      const Integer index = cross(data.fan->rays[i], data.fan->rays[data.fan->next(i)]);
+      if (index > 1) text += "    a singular point of index " + index.str() + "\n";
     }
   }
-  text += fmt::format("\nNegative curves: {}\n", data.curves().size());
-  for (const Curve& curve : data.curves()) {
-    text += "  " + class_text(notation, curve.coefficients) + ", square " + curve.square.str() + "\n";
+  const bool is_listed = data.traits().lists_every_curve;
+  text += "\nNegative curves: " +
+          (is_listed ? std::to_string(data.curves().size())
+                     : unlisted_curves_text(data) + (data.known_curves.empty() ? "" : "; some of them are")) +
+          "\n";
+  for (const Curve& curve : data.known_curves) {
+    text +=
+        "  " + class_text(notation, curve.coefficients) + ", square " + data.unscaled(curve.square).get_str() + "\n";
   }
+  if (!is_listed) return text;
   text += fmt::format("\nMori cone generators: {}\n", data.mori().size());
   if (data.mori().size() == data.curves().size()) text += "  the negative curves\n";
   for (std::size_t i = 0; i < data.mori().size() && data.mori().size() != data.curves().size(); ++i) {
@@ -140,11 +162,13 @@ void write_surface_json(const Notation& notation, bool all_nef_generators, const
             {"canonical", notation.shown(data.canonical)},
             {"chi", data.chi},
             {"nef_vanishing", data.vanishes_on_nef_cone()}};
-  if (!data.roots.empty() || !data.points.empty()) json["singularity_type"] = singularity_type(data.roots);
+  if (data.traits().is_k3) json.update({{"type", "k3"}, {"ample", dense(data.ample.coefficients, data.size())}});
+  if (data.traits().is_singular) json["form_denominator"] = data.form_denominator;
+  if (has_singularity_type(data)) json["singularity_type"] = singularity_type(data.roots);
   for (std::size_t i = 0; data.fan && i < data.fan->size(); ++i) {
     json["rays"].push_back(Divisor{data.fan->rays[i].x, data.fan->rays[i].y});
   }
-  if (data.fan) json["self_intersections"] = data.fan->squares;
+  if (data.fan && !data.traits().is_singular) json["self_intersections"] = data.fan->squares;
   if (!data.title.empty()) json["title"] = data.title;
   if (notation.convention() != Convention::native) json["convention"] = convention_name(notation.convention());
   Json& generators = json["nef_generators"];
@@ -167,6 +191,7 @@ void write_surface_json(const Notation& notation, bool all_nef_generators, const
                                           : curve.coefficients;
   };
   write_rows("form", shown_form(notation), std::identity());
+  if (!data.traits().lists_every_curve) return write(",\n \"negative_curves\": null,\n \"mori_generators\": null\n}\n");
   write_rows("negative_curves", data.curves(), shown);
   write_rows("mori_generators", data.mori(), shown);
   write("\n}\n");

@@ -12,7 +12,7 @@ std::optional<std::string> checkable_name(const Surface& surface) {
   const SurfaceData& data = surface.data();
   const Family family = data.family();
   if (family == Family::plane || family == Family::hirzebruch || family == Family::del_pezzo) return data.name;
-  if (!data.fan || data.size() != data.fan->size()) return std::nullopt;
+  if (family != Family::toric || data.size() != data.fan->size()) return std::nullopt;
   std::vector<std::string> rays(data.size());
   bool is_in_order = true;
   for (std::size_t i = 0; i < rays.size(); ++i) {

@@ -172,7 +172,8 @@ SymbolicDivisor Coordinates::stable(const SymbolicDivisor& divisor) {
 
 Term Coordinates::steps(const SymbolicDivisor& divisor) {
   if (!always_stops() && !one_shift_suffices(surface_)) throw NotLowerable("steps(...), an unbounded iteration");
-  return terms_.choose(same_class(stable(divisor), divisor, true), {}, Integer(1));
+  if (knowledge_ == Knowledge::nothing) return terms_.fresh("steps");
+  return terms_.by_cases(same_class(stable(divisor), divisor, true), {}, Integer(1));
 }
 
 // Where one shift suffices, the curves all have one square, and those that a class of the cone meets negatively are
@@ -197,11 +198,25 @@ std::pair<SymbolicDivisor, Term> Coordinates::positive_part(const SymbolicDiviso
   return {positive, scale};
 }
 
+// On a K3 surface, a nef class has square 0 just if it is 0 or a multiple of an elliptic pencil, and then misses that.
+Term Coordinates::nef_sections(const SymbolicDivisor& nef) {
+  Term count = index(nef);
+  if (!surface_.data().traits().is_k3) return count;
+  const Curve& ample = surface_.data().ample;
+  const Term degree = intersect(constant(dense(ample.coefficients, surface_.size())), nef);
+  for (const Divisor& ray : generators_of(surface_, Op::nef_rays)) {
+    if (surface_.data().product(ray, ray) != 0) continue;
+    count = terms_.by_cases(terms_.zero(intersect(constant(ray), nef)),
+                            terms_.floor_quotient(degree, ample.meet(ray)) + Integer(1), count);
+  }
+  return terms_.by_cases(terms_.zero(degree), Integer(1), count);
+}
+
 Term Coordinates::sections(const SymbolicDivisor& divisor) {
   assumptions.insert(nef_vanishing_text(surface_.data()));
-  if (knowledge_ == Knowledge::formula && !one_shift_suffices(surface_)) {
+  if (surface_.data().traits().is_k3 || (knowledge_ == Knowledge::formula && !one_shift_suffices(surface_))) {
     const ShiftLimits::Limit& end = limit(divisor);
-    return terms_.by_cases(end.exists, index(end.nef), {});
+    return terms_.by_cases(end.exists, nef_sections(end.nef), {});
   }
   assumptions.insert("the paper's formula for h0: ind(shift(D)) in the Mori cone, and 0 outside it");
   if (knowledge_ == Knowledge::formula)
@@ -287,8 +302,8 @@ z3::expr Coordinates::in_mori_cone(const SymbolicDivisor& divisor, bool wanted, 
 
 z3::expr Coordinates::effective(const SymbolicDivisor& divisor, bool wanted, Use use) {
   const SurfaceData& data = surface_.data();
-  if (!data.vanishes_on_nef_cone()) throw NotLowerable("effective(...), since no vanishing on the nef cone is known");
-  if (one_shift_suffices(surface_)) {
+  if (!knows_nef_sections(data)) throw NotLowerable("effective(...), since no vanishing on the nef cone is known");
+  if (one_shift_suffices(surface_) && !data.traits().is_k3) {
     // A nef class has a positive index if −K is in the Mori cone, and otherwise need not.
     if (!nefcheck::in_mori_cone(surface_, times(-1, data.canonical)))
       return wanted ? terms_.positive(h(0, divisor)) : terms_.non_negative(-h(0, divisor));

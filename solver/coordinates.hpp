@@ -53,6 +53,7 @@ class Coordinates final : public Geometry {
   /// The lowest degree on a range is at least `least`, or, if not wanted, below it.
   z3::expr degrees_at_least(const SymbolicDivisor& divisor, Op range, int least, bool wanted);
   Term sections(const SymbolicDivisor& divisor) override;
+  Term nef_sections(const SymbolicDivisor& nef);
   const ShiftLimits::Limit& limit(const SymbolicDivisor& divisor);
   SymbolicDivisor in_chamber_coordinates();
   [[nodiscard]] bool has_arbitrary(Op range) const;

@@ -18,6 +18,7 @@ Geometry::Geometry(Terms& terms, Surface surface, Knowledge knowledge)
       n_(surface_.data().n),
       rank_(Integer(surface_.picard_rank())) {
   if (!surface_.data().traits().lists_every_curve) throw NotLowerable("a surface with no finite list of its curves");
+  if (surface_.data().traits().is_singular) throw NotLowerable("a singular surface, whose products are fractions");
   if (surface_.data().traits().is_stated_by_user) {
     assumptions.insert(
         "the surface file's data: its form, K and chi, and that it lists every negative curve and Mori generator");
@@ -43,7 +44,7 @@ Term Geometry::index(const SymbolicDivisor& divisor) {
 
 Term Geometry::h(int q, const SymbolicDivisor& divisor) {
   if (knowledge_ == Knowledge::nothing) return terms_.fresh("dimension");
-  if (!surface_.data().vanishes_on_nef_cone())
+  if (!knows_nef_sections(surface_.data()))
     throw NotLowerable("cohomology, since no vanishing on the nef cone is known");
   if (q == 0) return sections(divisor);
   assumptions.insert("Serre duality and Riemann-Roch, for h2 and h1");
@@ -53,13 +54,16 @@ Term Geometry::h(int q, const SymbolicDivisor& divisor) {
 }
 
 std::string nef_vanishing_text(const SurfaceData& data) {
+  if (data.traits().is_k3)
+    return "on a K3 surface, a nef class has h0 = ind if it is big, and k + 1 if it is k times an elliptic pencil, by "
+           "Saint-Donat";
   return "h1 = h2 = 0 on the nef cone, by " +
          (data.states_nef_vanishing ? "the surface file's nef_vanishing" : vanishing_theorem(data));
 }
 
 bool nef_classes_have_sections(const Surface& surface) {
   const SurfaceData& data = surface.data();
-  return data.vanishes_on_nef_cone() && data.chi >= 1 && in_mori_cone(surface, times(-1, data.canonical));
+  return knows_nef_sections(data) && data.chi >= 1 && in_mori_cone(surface, times(-1, data.canonical));
 }
 
 }  // namespace nefcheck

@@ -103,8 +103,10 @@ class Geometry {
   SymbolicDivisor canonical_;
 };
 
+inline bool knows_nef_sections(const SurfaceData& data) { return data.vanishes_on_nef_cone() || data.traits().is_k3; }
+/// The theorem by which it does.
 std::string nef_vanishing_text(const SurfaceData& data);
-/// Whether h⁰ is the index on the nef cone, and positive there. Then D is effective just when its shifts end at a nef
+/// Whether h⁰ is known on the nef cone, and positive there. Then D is effective just when its shifts end at a nef
 /// class.
 bool nef_classes_have_sections(const Surface& surface);
 

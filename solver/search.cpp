@@ -43,7 +43,8 @@ class Search {
     const Claim& claim = judge_.claim();
     if (options_.engine == Engine::smt) return prove_claim(claim, target_, options_.solver);
     if (options_.engine == Engine::exhaustive) return enumerate(deadline_);
-    if (options_.engine == Engine::random) return sample_alone();
+    // A claim with cases of its own has few among the small ones, and nothing that Z3 could read.
+    if (options_.engine == Engine::random || claim.draw != nullptr) return sample_alone();
     return combine_engines();
   }
 
@@ -67,7 +68,7 @@ class Search {
   }
 
   Record sample_alone() {
-    Record record = sample(deadline_, options_.cases.value_or(10'000));
+    Record record = sample(deadline_, options_.cases.value_or(judge_.claim().draw != nullptr ? 1'000'000 : 10'000));
     if (options_.solver.bound && record.verdict == Verdict::held && deadline_.expired()) {
       record.leave_open(Cause::unfinished, "time-out: the cases in the box were not all drawn");
     }

@@ -1,5 +1,6 @@
 #include <algorithm>
 
+#include "properties/oracles/koszul.hpp"
 #include "properties/oracles/oracle.hpp"
 #include "properties/sweep/box.hpp"
 #include "reports/cohomology_text.hpp"
@@ -27,7 +28,12 @@ class Answerer {
         writer_(notation, style_),
         write_(write) {
     if (explains_ && style_ == RowStyle::csv) throw InputError("--explain needs --format table or json");
-    if (method_ == Method::oracle && oracle_.emplace(surface_).name().empty()) {
+    if (method_ == Method::koszul && !has_koszul_model(surface_.data())) {
+      throw InputError("the Koszul oracle has no model of " + shorten(surface_.name()) +
+                       "; it has P2, Fn, dP1 to dP8, k3:4, k3:0,3/3,2 and k3:0,2,2/2,0,2/2,2,0");
+    }
+    if (method_ == Method::shift && !surface_.data().has_cones()) surface_.data().refuse("the negative curves");
+    if (method_ >= Method::oracle && oracle_.emplace(surface_).name().empty()) {
       throw InputError("no oracle reaches " + shorten(surface_.name()));
     }
   }
@@ -60,7 +66,9 @@ class Answerer {
   void add_exact(const Divisor& divisor) {
     CohomologyRow row{divisor, {}, index(surface_, divisor)};
     if (oracle_) {
-      const std::optional<Cohomology> found = oracle_->cohomology(divisor, Effort::thorough);
+      const std::optional<Cohomology> found = method_ == Method::koszul
+                                                  ? oracle_->koszul(divisor, Effort::thorough)
+                                                  : oracle_->cohomology(divisor, Effort::thorough);
       if (!found) {
         write_(writer_.take());
         throw ProgramError("(" + shorten(join(notation_.shown(divisor))) + ") is beyond the oracle's reach");
@@ -71,6 +79,9 @@ class Answerer {
       const std::optional<Integer> first = algorithm(surface_, divisor);
       const std::optional<Integer> last = algorithm(surface_, minus(surface_.canonical(), divisor));
       row.h = {first, first && last ? std::optional(h1_from(surface_, divisor, *first, *last)) : std::nullopt, last};
+      row.is_conjectured =
+          surface_.data().assumes_shgh && (explain(surface_, divisor).is_conjectured ||
+                                           explain(surface_, minus(surface_.canonical(), divisor)).is_conjectured);
     }
     unknown_ += row.h[1] ? 0 : 1;
     writer_.add(row, explains_);

@@ -8,7 +8,7 @@
 
 namespace nefcheck {
 
-enum class Method : std::uint8_t { automatic, shift, oracle };
+enum class Method : std::uint8_t { automatic, shift, oracle, koszul };
 
 struct CohomologyRequest {
   std::string surface;

@@ -38,6 +38,10 @@ bool Run::shears_box(const std::string& name) {
 Report Run::finished(Report report) {
   report.partial = report.partial || stop.expired();
   for (Record& record : report.records) {
+    // It errs on the side of saying so: no count is kept of the cases that needed the conjecture.
+    if (surfaces.assumes_shgh && record.surface.starts_with("blowup:") && record.surface != "blowup:9" &&
+        record.claim != "shgh")
+      record.assumes_shgh = true;
     if (record.bound && shears_box(record.surface)) record.bound_basis = "nefcheck's basis, not Macaulay2's";
     if (convention == Convention::native || record.differences.empty()) continue;
     const Notation shown(surfaces.surface(record.surface), convention);

@@ -88,7 +88,14 @@ std::vector<Job> make_jobs(const Selection& selection, const std::vector<Claim>&
     }
     for (Target& target : targets) {
       Job& job = jobs.emplace_back(Job{claim, std::move(target)});
-      prepare_job(job.claim, job.target);
+      try {
+        prepare_job(job.claim, job.target);
+      } catch (const InputError&) {
+        // The catalogue passes over the surfaces on which a word makes no sense, unless both were asked for.
+        const bool was_asked = !given.empty() && selection.names_claims();
+        if (!claim.in_catalogue || was_asked || job.target.surface.data().traits().lists_every_curve) throw;
+        jobs.pop_back();
+      }
     }
   }
   if (jobs.empty())

@@ -21,7 +21,15 @@ std::vector<Job> verification_jobs(const VerifyRequest& request, const Implement
   }
   const auto own_surfaces = [&](const Claim& claim) {
     if (!implementation.default_surfaces.empty()) return implementation.default_surfaces;
-    return claim.surfaces.empty() ? default_surfaces() : claim.surfaces;
+    if (!claim.in_catalogue) return claim.surfaces.empty() ? default_surfaces() : claim.surfaces;
+    std::vector<std::string> names = claim.surfaces.empty() ? catalogue_surfaces() : claim.surfaces;
+    // Another implementation is asked about the further families only if they are named.
+    const auto is_further = [](const std::string& name) {
+      return std::ranges::count(catalogue_surfaces(), name) > std::ranges::count(default_surfaces(), name);
+    };
+    if (implementation.is_program || implementation.name == paper_implementation().name)
+      std::erase_if(names, is_further);
+    return names;
   };
   return make_jobs(request.selection, claims, own_surfaces, run);
 }

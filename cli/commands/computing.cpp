@@ -37,13 +37,14 @@ std::string picture(const Options& options, const Notation& notation, const Run&
 Status run_cohomology(Invocation& call) {
   const Options& options = call.options;
   const std::size_t format = options.choice("--format", {"table", "json", "csv"});
-  const CohomologyRequest request{options.text("SURFACE"),
-                                  options.list("DIVISOR"),
-                                  options.list("--input"),
-                                  options.integer("--bound", 0),
-                                  static_cast<Method>(options.choice("--method", {"auto", "shift", "oracle"})),
-                                  static_cast<RowStyle>(format),
-                                  options.has("--explain")};
+  const CohomologyRequest request{
+      options.text("SURFACE"),
+      options.list("DIVISOR"),
+      options.list("--input"),
+      options.integer("--bound", 0),
+      static_cast<Method>(options.choice("--method", {"auto", "shift", "oracle", "koszul"})),
+      static_cast<RowStyle>(format),
+      options.has("--explain")};
   Output output(options, std::array{"cohomology.txt", "cohomology.json", "cohomology.csv"}.at(format));
   write_cohomology(request, output.sink(), call.run);
   output.finish();

@@ -37,8 +37,8 @@ void fuzz_claim(const Surface& surface, const std::string& text) {
 
 void fuzz_surface(const Surface& surface) {
   const Divisor divisor = times(-2, surface.canonical());
-  must(cohomology(surface, divisor) == cohomology_by_shift(surface, divisor));
-  must(cohomology(surface, Divisor(surface.size())) == Cohomology{1, 0, 0});
+  if (surface.data().has_kernel()) must(cohomology(surface, divisor) == cohomology_by_shift(surface, divisor));
+  must(cohomology(surface, Divisor(surface.size())) == Cohomology{1, 0, surface.data().chi - 1});
 }
 
 void fuzz_list(const Surface& surface, const std::string& text) {

@@ -241,7 +241,8 @@ TEST_F(Input, ClaimAndSurfaceFilesInAnyEncoding) {
   expect_exit(0, "nefcheck cohomology elliptic-k3.json 1,3 --format csv", "1,3,4,0,0,4");
   save("latin.claims", "name: a\ndescription: caf\xe9\nstatement: true\n");
   expect_exit(2, "nefcheck claims --claim-file latin.claims", "latin.claims: line 2 is not valid UTF-8");
-  expect_exit(2, "sed s/chi/khi/ examples/elliptic-k3.json >k.json; nefcheck surface k.json", "did you mean 'chi'");
+  expect_exit(2, "sed s/ample/anple/ examples/elliptic-k3.json >k.json; nefcheck surface k.json",
+              "did you mean 'ample'");
   EXPECT_EQ(
       expect_exit(0, "nefcheck surface dP5 --format json >s.json; nefcheck cohomology s.json --bound 1 --format csv"),
       expect_exit(0, "nefcheck cohomology dP5 --bound 1 --format csv"));
@@ -272,7 +273,7 @@ TEST_F(Input, CohomCalgFilesGiveCohomCalgsAnswers) {
   save("line.in", "vertex a | GLSM: (1); vertex b | GLSM: (1); srideal [a*b];");
   expect_exit(2, "nefcheck cohomology line.in", "dimension 1");
   save("cone.in", "vertex a | GLSM: (1); vertex b | GLSM: (1); vertex c | GLSM: (2); srideal [a*b*c];");
-  expect_exit(2, "nefcheck cohomology cone.in", "singular");
+  expect_exit(0, "nefcheck cohomology cone.in 2 --format csv", "\n2,4,0,0,4");
   expect_exit(2, "sed 's/a\\*c/a*b/' bare.in >wrong.in; nefcheck cohomology wrong.in", "srideal");
 }
 

@@ -22,7 +22,11 @@ struct Ran {
 
 class Shell : public testing::Test {
  protected:
-  Shell() { std::filesystem::create_directory_symlink(NEFCHECK_SOURCE "/examples", path("examples")); }
+  Shell() {
+    std::filesystem::create_directory_symlink(NEFCHECK_SOURCE "/examples", path("examples"));
+    // A surface given by its lattice data alone, on which some values are unknown.
+    std::filesystem::create_symlink(NEFCHECK_SOURCE "/cli/tests/fixtures/0.1.0/elliptic-k3.json", path("stated.json"));
+  }
 
   [[nodiscard]] std::string path(const std::string& name) const { return folder_.path() / name; }
   [[nodiscard]] std::string contents(const std::string& name) const { return read_text(path(name)); }

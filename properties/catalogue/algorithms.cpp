@@ -88,7 +88,7 @@ Finding partial_subtraction(Context& context, const Divisor& divisor, const Divi
 
 Finding stable_matches_characters(Context& context, const Divisor& divisor, const Divisor& /*other*/) {
   const Surface& surface = context.surface();
-  if (!surface.data().fan) return {false};
+  if (!surface.data().fan || surface.data().traits().is_singular) return {false};
   const auto& count = context.oracle().characters(divisor, context.effort);
   if (!count || count->moving_part.empty()) return {false};
   const Divisor expected = class_of_rays(surface.data(), count->moving_part);
@@ -110,12 +110,13 @@ std::vector<Claim> algorithm_claims() {
       native_claim(
           "kernels-agree", "Every vector kernel, on every instruction set here, agrees with the paper's algorithm.",
           "h(E) by each kernel == h(E) by the paper's algorithm, for E = D and for D stretched to the lanes' edge", {},
-          kernels_agree, Subject::core, false, has_kernel),
+          kernels_agree, Subject::core, false,
+          [](const SurfaceData& data) { return data.traits().kernel.lane_plan != nullptr; }),
       native_claim("partial-subtraction",
                    "Subtracting part of each curve's multiple, one curve after another, preserves h0.",
                    "effective(D) => oracle_h0(E) == h0(D), for each E on a path of partial subtractions read from D'",
                    known, partial_subtraction, Subject::cohomology, true,
-                   [](const SurfaceData& data) { return !data.curves().empty(); }),
+                   [](const SurfaceData& data) { return !data.known_curves.empty(); }),
       native_claim(
           "stable-matches-characters", "On a toric surface the stable shift is the moving part that the sections show.",
           "effective(D) => stable(D) has the coefficients -min <m, u> over the sections m, where they can be listed",

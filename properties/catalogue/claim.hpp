@@ -31,6 +31,9 @@ struct Claim {
   std::shared_ptr<const Statement> statement;  ///< Null for a native check.
   NativeCheck native = nullptr;
   bool (*needs)(const SurfaceData&) = nullptr;  ///< Narrows `surfaces` to those on which it says something.
+  /// For a native claim whose cases are rare and dear: where they come from, and how many `verify` takes by default.
+  Divisor (*draw)(const Surface&, Entropy&) = nullptr;
+  std::size_t most_default_cases = SIZE_MAX;
   std::vector<Variable> variables{{"D"}};
   Subject subject = Subject::core;
   Convention convention = Convention::native;  ///< In which its cases are shown.

@@ -119,6 +119,10 @@ void set_statement(Claim& claim, Statement statement) {
 }  // namespace
 
 void Claim::use_target(const Target& target) {
+  if (in_catalogue && statement && target.surface.data().traits().is_singular) {  // There a product is a fraction.
+    statement = std::make_shared<const Statement>(
+        parse_statement(text, {.definitions = definitions, .surface = target.surface}));
+  }
   if (in_catalogue) return;
   Statement reread = parse_statement(text, {.definitions = definitions,
                                             .surface = Notation(target.surface, convention).surface(),

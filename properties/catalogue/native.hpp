@@ -9,6 +9,7 @@ namespace nefcheck {
 std::vector<Claim> symmetry_claims();
 std::vector<Claim> algorithm_claims();
 std::vector<Claim> zariski_claims();
+Claim shgh_claim();
 
 Claim native_claim(std::string name, std::string description, std::string text, std::vector<std::string> surfaces,
                    NativeCheck check, Subject subject, bool uses_other = false,

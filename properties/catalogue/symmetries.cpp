@@ -4,6 +4,7 @@
 #include "properties/catalogue/models.hpp"
 #include "properties/catalogue/native.hpp"
 #include "surfaces/families/del_pezzo.hpp"
+#include "surfaces/families/singular.hpp"
 #include "surfaces/families/toric.hpp"
 #include "surfaces/notation/divisor_text.hpp"
 
@@ -18,7 +19,7 @@ Finding same_cohomology(const Context& context, const Divisor& divisor, const Su
 
 Finding weyl_invariance(Context& context, const Divisor& divisor, const Divisor& word) {
   const Surface& surface = context.surface();
-  if (!surface.data().blows_up_plane() || surface.size() < 3) return {false};
+  if (!surface.data().blows_up_plane() || !surface.data().has_kernel() || surface.size() < 3) return {false};
   const std::vector<Divisor>& roots = positive_roots(surface.size() - 1);
   const auto act = [&](Divisor image) {
     for (std::size_t i = 0; i < word.size(); ++i) {
@@ -37,6 +38,7 @@ Finding weyl_invariance(Context& context, const Divisor& divisor, const Divisor&
 
 Finding pull_back(Context& context, const Divisor& divisor, const Divisor& choices) {
   const SurfaceData& data = context.surface().data();
+  if (!data.has_kernel() || data.traits().is_singular) return {false};
   // Many programs know only toric surfaces, so they get a toric blow-up wherever there is one.
   if (data.blows_up_plane() && (!data.fan || !context.implementation().is_program)) {
     if (data.n == kMaxPoints) return {false};
@@ -65,13 +67,14 @@ Finding linear_equivalence(Context& context, const Divisor& divisor, const Divis
   for (std::size_t i = 0; i < image.size(); ++i) {
     image[i] += choices.front() * data.fan->rays[i].x + choices.back() * data.fan->rays[i].y;
   }
+  if (data.traits().is_singular) return same_cohomology(context, divisor, toric_from_rays(data.fan->rays), image);
   if (!data.is_redundant()) return same_cohomology(context, divisor, toric_from_cycle(data.fan->squares), image);
   return same_cohomology(context, divisor, context.surface(), class_of_rays(data, image));
 }
 
 Finding models_agree(Context& context, const Divisor& divisor, const Divisor& /*other*/) {
   const SurfaceData& data = context.surface().data();
-  if (!data.fan) return {false};
+  if (!data.fan || data.traits().is_singular) return {false};
   const Divisor coefficients = ray_coefficients(*data.fan, divisor);
   if (data.blows_up_plane()) {
     return same_cohomology(context, divisor, toric_from_cycle(data.fan->squares), coefficients);
@@ -83,7 +86,18 @@ Finding models_agree(Context& context, const Divisor& divisor, const Divisor& /*
   return same_cohomology(context, divisor, model->surface, image);
 }
 
-bool has_two_models(const SurfaceData& data) { return data.fan && contracts_to_plane(data.fan->squares); }
+Finding resolution_agrees(Context& context, const Divisor& divisor, const Divisor& /*other*/) {
+  const std::optional<Fan>& fan = context.surface().data().fan;
+  if (!fan) return {false};
+  const auto& resolution = context.remembered<std::optional<Resolution>>([&] { return minimal_resolution(*fan); });
+  if (!resolution) throw NoValue{"the resolution has too many rays", true};
+  return same_cohomology(context, divisor, resolution->surface,
+                         resolution->rounded_pull_back(ray_coefficients(*fan, divisor)));
+}
+
+bool has_two_models(const SurfaceData& data) {
+  return data.fan && !data.traits().is_singular && contracts_to_plane(data.fan->squares);
+}
 
 }  // namespace
 
@@ -98,8 +112,11 @@ std::vector<Claim> symmetry_claims() {
                    [](const SurfaceData& data) { return !data.blows_up_plane() || data.n < kMaxPoints; }),
       native_claim("linear-equivalence", "Adding a principal divisor leaves the cohomology unchanged.",
                    "h(D + div(m)) == h(D), for a character m read from D'",
-                   {"P2", "hirzebruch", "dP1..dP3", "reflexive", "toric"}, linear_equivalence, Subject::cohomology,
-                   true),
+                   {"P2", "hirzebruch", "dP1..dP3", "reflexive", "toric", "singular"}, linear_equivalence,
+                   Subject::cohomology, true),
+      native_claim("resolution-agrees",
+                   "A Weil divisor has the cohomology of its pull-back to the minimal resolution, rounded down.",
+                   "h(D) == h(floor of the pull-back of D)", {"singular"}, resolution_agrees, Subject::cohomology),
       native_claim("models-agree", "A surface that is both toric and a blow-up of the plane has one cohomology.",
                    "h(D) == h(D in the other model)", {"P2", "hirzebruch", "delpezzo", "reflexive", "toric"},
                    models_agree, Subject::cohomology, false, has_two_models),

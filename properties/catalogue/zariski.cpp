@@ -18,8 +18,8 @@ std::pair<Integer, Divisor> cleared(const ZariskiDecomposition& decomposition) {
 
 /// Distinct curves meet non-negatively, so they are negative definite exactly if a positive combination of them is
 /// negative on each. The elimination only proposes that combination.
-bool is_negative_definite(const SurfaceData& data, const std::vector<std::size_t>& support) {
-  const std::vector<SparseRow> gram = sparse_gram(data, support);
+bool is_negative_definite(const CurveFinder& curves, const std::vector<std::size_t>& support) {
+  const std::vector<SparseRow> gram = sparse_gram(curves, support);
   Echelon echelon;
   for (SparseRow row : gram) {
     row.emplace(support.size(), 1);
@@ -37,14 +37,15 @@ bool is_negative_definite(const SurfaceData& data, const std::vector<std::size_t
 
 Finding zariski_defined(Context& context, const Divisor& divisor, const Divisor& /*other*/) {
   const Surface& surface = context.surface();
-  const auto decomposition = zariski_decomposition(surface, divisor);
+  CurveFinder curves(surface.data());
+  const auto decomposition = decompose(curves, divisor);
   if (!decomposition) return {false};
   const auto [m, positive] = cleared(*decomposition);
   if (!is_nef(surface, positive)) return failure("P is nef", {{m.str() + " P", join(positive)}});
   Divisor total = positive;
   std::vector<std::size_t> support;
   for (const auto& [place, multiple] : decomposition->negative) {
-    const Curve& curve = surface.data().known_curves[place];
+    const Curve& curve = curves[place];
     if (multiple <= 0) return failure("N has positive coefficients", {{"a coefficient", multiple.get_str()}});
     if (curve.meet(positive) != 0) {
       return failure("P.C == 0 on the support of N", {{m.str() + " P.C", curve.meet(positive).str()}});
@@ -53,12 +54,12 @@ Finding zariski_defined(Context& context, const Divisor& divisor, const Divisor&
     support.push_back(place);
   }
   if (total != times(m, divisor)) return failure("P + N == D", {{m.str() + " (P + N)", join(total)}});
-  if (!is_negative_definite(surface.data(), support)) return failure("the support of N is negative definite");
+  if (!is_negative_definite(curves, support)) return failure("the support of N is negative definite");
   return {};
 }
 
 Finding zariski_volume(Context& context, const Divisor& divisor, const Divisor& /*other*/) {
-  const auto decomposition = zariski_decomposition(context.surface(), divisor);
+  const auto decomposition = decompose(context.surface(), divisor);
   if (!decomposition) return {false};
   const auto [m, positive] = cleared(*decomposition);
   const Integer once = context.h(0, times(m, divisor));
@@ -78,7 +79,7 @@ std::vector<Claim> zariski_claims() {
   return {
       native_claim("zariski-support", "The negative part is a positive sum of negative definite curves.",
                    "in_mori_cone(D) => D == P + N, P is nef, N > 0 on a negative definite support, and P.C == 0 there",
-                   {}, zariski_defined, Subject::core),
+                   {}, zariski_defined, Subject::core, false, [](const SurfaceData& data) { return data.has_cones(); }),
       native_claim(
           "zariski-volume", "The positive part carries the sections, and the volume is their growth.",
           "in_mori_cone(D) => h0(mD) == h0(mP) and h0(2mD) - 2 h0(mD) + 1 == m*m * volume, where mN is integral",

@@ -26,6 +26,7 @@ std::string replay_command(const Claim& claim, const Implementation& implementat
   if (claim.convention != Convention::native) command += " --convention " + convention_name(claim.convention);
   for (const Value& value : shown_values({example.surface, claim.convention}, example.values))
     command += " " + shell_word(replay_option(value.name) + join(value.coefficients));
+  if (example.surface.data().assumes_shgh) command += " --assume shgh";
   if (!implementation.is_core()) command += " --against " + shell_word(implementation.name);
   if (implementation.limits.coefficient) command += " --max-coefficient " + implementation.limits.coefficient->str();
   if (implementation.limits.rays) command += " --max-rays " + std::to_string(*implementation.limits.rays);
@@ -61,7 +62,10 @@ Record decide_closed(const Claim& claim, const Surface& surface, const Implement
   record.by_evaluation = true;
   record.reductions = {"the claim has no free variable, so it was evaluated"};
   if (claim.statement->asks(Asks::cohomology) || claim.statement->asks(Asks::effectivity)) {
-    record.assumptions.emplace_back("the paper's formula for h0, with Serre duality and Riemann-Roch");
+    record.assumptions.emplace_back(
+        surface.data().traits().sections != nullptr
+            ? "the theorems and ranks that 'cohomology --explain' names, with Serre duality and Riemann-Roch"
+            : "the paper's formula for h0, with Serre duality and Riemann-Roch");
   }
   if (surface.data().traits().is_stated_by_user) record.assumptions.emplace_back("the surface file's data");
   return record;
@@ -82,6 +86,7 @@ void Tally::add(const Tally& other) {
   undefined += other.undefined;
   oracle.cases += other.oracle.cases;
   oracle.second_cases += other.oracle.second_cases;
+  oracle.h2_without_duality += other.oracle.h2_without_duality;
   if (oracle.name.empty()) oracle.name = other.oracle.name;
   if (oracle.second_algorithm.empty()) oracle.second_algorithm = other.oracle.second_algorithm;
   if (first_undefined.empty()) first_undefined = other.first_undefined;
@@ -96,6 +101,9 @@ Record blank_record(const Claim& claim, const std::string& surface, const std::s
           .description = claim.description,
           .surface = surface,
           .engine = engine,
+          .given_definitions = claim.in_catalogue ? std::vector<std::string>() : claim.definitions,
+          .convention =
+              claim.in_catalogue || claim.convention == Convention::native ? "" : convention_name(claim.convention),
           .expect_refuted = claim.expect_refuted};
 }
 
@@ -126,6 +134,8 @@ Outcome Judge::evaluate(const Case& example) {
       return finding.premise ? Outcome::holds : Outcome::vacuous;
     } catch (const NoValue& missing) {
       return no_value(missing);
+    } catch (const UnknownCohomology& unknown) {
+      return no_value({unknown.what(), true});
     }
   }
   if (!evaluator_) return Outcome::skipped;
@@ -167,6 +177,7 @@ Outcome Judge::count(const Case& example, const Integer& weight) {
   if (!context.judges.oracle && !context.judges.second) return outcome;
   // A case is in the oracle's reach only if every value in it was.
   (context.judges.second ? tally.oracle.second_cases : tally.oracle.cases) += static_cast<std::uint64_t>(weight.word());
+  if (context.judges.direct_h2) ++tally.oracle.h2_without_duality;
   if (tally.oracle.name.empty()) tally.oracle.name = context.oracle().name();
   if (tally.oracle.second_algorithm.empty()) tally.oracle.second_algorithm = context.second_algorithm();
   return outcome;

@@ -1,5 +1,7 @@
 #include "properties/engines/mutation.hpp"
 
+#include "properties/implementations/textbook.hpp"
+
 #include <numeric>
 
 namespace nefcheck {
@@ -13,6 +15,8 @@ Record hunt_mutant(const Mutant& mutant, const std::vector<Job>& jobs, const Ran
   for (const RandomOptions& round : {first, options}) {
     for (auto job = jobs.begin(); job != jobs.end() && !record.counterexample; ++job) {
       if (job->claim.expect_refuted || job->claim.subject == Subject::core) continue;
+      if (!mutant.family.empty() && job->target.surface.data().traits().word != mutant.family) continue;
+      if (mutant.family.empty() && !Textbook::applies_to(job->target.surface)) continue;
       const Record tried = verify_claim(job->claim, job->target, mutant.implementation, round);
       cases[job - jobs.begin()] = tried.cases;
       // A claim that fails without the fault too has caught nothing.

@@ -4,6 +4,7 @@
 
 #include "properties/engines/exhaustive.hpp"
 #include "properties/engines/rapidcheck.hpp"
+#include "properties/family_methods.hpp"
 #include "properties/generators/cases.hpp"
 #include "properties/generators/families.hpp"
 #include "properties/generators/holes.hpp"
@@ -44,8 +45,15 @@ class CaseSource {
         return limits_.coefficient && height(draw.divisor) > *limits_.coefficient;
       });
     }
+    if (const auto draw = judge.claim().draw; draw != nullptr && !limits_.coefficient) {
+      systematic_.clear();
+      strata_ = cases_from(constructed(
+          [draw, surface = surface_](Entropy& entropy) { return Draw{draw(surface, entropy), "its-own"}; }));
+    }
     if (options.cases && systematic_.size() > *options.cases / 2) systematic_.resize(*options.cases / 2);
-    total = options.cases.value_or(systematic_.size() + judge.implementation().default_cases);
+    total = options.cases.value_or(systematic_.size() +
+                                   std::min({judge.implementation().default_cases, judge.claim().most_default_cases,
+                                             methods_of(surface_).most_default_cases}));
   }
 
   /// One that has not been drawn before.

@@ -61,8 +61,9 @@ Divisor related_value(const Surface& surface, const Value& target, const Value& 
   if (!target.is_integer)
     return source.is_integer ? times(from[0], target.coefficients) : related_divisor(surface, from, entropy);
   if (source.is_integer) return {from[0] * entropy.pick(std::array{1, 1, 2, -1}) + entropy.between(-1, 1)};
-  const Integer degree = intersect(surface, from, surface.canonical());
-  return {std::array{degree, -degree, intersect(surface, from, from), index(surface, from)}.at(entropy.below(4))};
+  const Integer degree = ceiling(rational_intersection(surface, from, surface.canonical()));
+  return {std::array{degree, -degree, ceiling(rational_intersection(surface, from, from)), index(surface, from)}.at(
+      entropy.below(4))};
 }
 
 /// Makes some of the values from others, any of them from any other.

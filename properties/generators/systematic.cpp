@@ -20,13 +20,17 @@ std::vector<Draw> systematic_draws(const Surface& surface, const std::vector<Div
   const SurfaceData& data = surface.data();
   std::vector<Draw> draws{
       {Divisor(data.size()), "nef"}, {data.canonical, "serre-dual"}, {times(-1, data.canonical), "anticanonical"}};
-  for (std::size_t i = 0; i < data.curves().size() && i < kMaxListedCurves; ++i) {
-    draws.push_back({times(2, dense(data.curves()[i].coefficients, data.size())), "negative-curves-1"});
+  if (height(data.canonical) == 0) draws.resize(1);
+  for (std::size_t i = 0; i < data.known_curves.size() && i < kMaxListedCurves; ++i) {
+    draws.push_back({times(2, dense(data.known_curves[i].coefficients, data.size())), "negative-curves-1"});
   }
   for (const Divisor& hole : holes) draws.push_back({hole, "hole"});
   const std::vector<Divisor> facets = listed_facets(surface);
   for (const std::int64_t steps : {1, 3}) {
     for (const Divisor& facet : facets) draws.push_back({outside_facet(surface, facet, steps), "outside-mori-cone"});
+  }
+  if (const auto small_duals = methods_of(surface).small_duals) {
+    for (Divisor& dual : small_duals(data)) draws.push_back({std::move(dual), "serre-dual"});
   }
   return draws;
 }
@@ -36,6 +40,7 @@ CoverageMeter::CoverageMeter(Surface surface) : surface_(std::move(surface)) {
 }
 
 void CoverageMeter::note(const Draw& draw) {
+  if (!surface_.data().traits().lists_every_curve) return;
   const std::vector<Curve>& curves = surface_.data().curves();
   if (curves_met_.size() < curves.size() && draw.stratum.starts_with("negative-curves") &&
       h0(surface_, draw.divisor) > 0) {
@@ -54,7 +59,7 @@ void CoverageMeter::note(const Draw& draw) {
 
 std::map<std::string, Coverage> CoverageMeter::result() const {
   std::map<std::string, Coverage> coverage;
-  if (!surface_.data().curves().empty()) {
+  if (surface_.data().traits().lists_every_curve && !surface_.data().curves().empty()) {
     coverage["negative_curves"] = {curves_met_.size(), surface_.data().curves().size()};
   }
   if (!facets_.empty()) coverage["mori_facets"] = {facets_met_.size(), facets_.size()};

@@ -148,7 +148,7 @@ std::vector<Mutant> arithmetic_faults() {
 const std::vector<Mutant>& mutants() {
   static const std::vector<Mutant> all = [] {
     std::vector<Mutant> list;
-    for (const auto& faults : {rounding_faults(), cone_faults(), arithmetic_faults()}) {
+    for (const auto& faults : {rounding_faults(), cone_faults(), arithmetic_faults(), family_faults()}) {
       list.insert(list.end(), faults.begin(), faults.end());
     }
     return list;

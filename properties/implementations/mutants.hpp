@@ -8,9 +8,13 @@ namespace nefcheck {
 struct Mutant {
   std::string name, description;
   Implementation implementation;
+  std::string_view
+      family;  ///< The word of the one on which it has its fault, unless that is every smooth rational one.
 };
 
 const std::vector<Mutant>& mutants();
+/// Those among them that carry a habit from smooth rational surfaces to another family.
+std::vector<Mutant> family_faults();
 /// One of those; `lost-curve:I` or `lost-facet:I`, which lose entry I (from 0) of that list on every surface; or
 /// `none`, the control, which has no fault.
 Mutant mutant_named(const std::string& name);

@@ -2,6 +2,11 @@
 
 namespace nefcheck {
 
+bool Textbook::applies_to(const Surface& surface) {
+  const FamilyTraits& traits = surface.data().traits();
+  return traits.lists_every_curve && !traits.is_k3 && !traits.is_singular;
+}
+
 Divisor Textbook::shift(const Surface& surface, const Divisor& divisor) const {
   const std::vector<Curve>& curves = surface.data().curves();
   Divisor result = divisor;
@@ -41,10 +46,20 @@ Integer Textbook::h(int q, const Surface& surface, Divisor divisor) const {
 
 Implementation Textbook::implementation(std::string name) const {
   const auto self = std::make_shared<const Textbook>(*this);
+
   return {.name = std::move(name),
-          .h = [self](int q, const Surface& surface, const Divisor& divisor) { return self->h(q, surface, divisor); },
-          .shift = [self](const Surface& surface, const Divisor& divisor) { return self->shift(surface, divisor); },
-          .stable = [self](const Surface& surface, const Divisor& divisor) { return self->stable(surface, divisor); }};
+          .h =
+              [=](int q, const Surface& on, const Divisor& divisor) {
+                return applies_to(on) ? self->h(q, on, divisor) : core_implementation().h(q, on, divisor);
+              },
+          .shift =
+              [=](const Surface& on, const Divisor& divisor) {
+                return applies_to(on) ? self->shift(on, divisor) : nefcheck::shift(on, divisor);
+              },
+          .stable =
+              [=](const Surface& on, const Divisor& divisor) {
+                return applies_to(on) ? self->stable(on, divisor) : nefcheck::stable(on, divisor);
+              }};
 }
 
 }  // namespace nefcheck

@@ -30,6 +30,9 @@ struct Textbook {
   std::function<Integer(const Integer&, const Integer&, const Integer&)> middle =
       [](const Integer& first, const Integer& last, const Integer& euler) { return first + last - euler; };
 
+  /// Elsewhere this is not the formula, and its implementation answers as the core does.
+  static bool applies_to(const Surface& surface);
+
   [[nodiscard]] Divisor shift(const Surface& surface, const Divisor& divisor) const;
   [[nodiscard]] std::optional<Divisor> stable(const Surface& surface, Divisor divisor) const;
   [[nodiscard]] Integer h(int q, const Surface& surface, Divisor divisor) const;

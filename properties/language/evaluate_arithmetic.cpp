@@ -68,6 +68,7 @@ void Evaluator::multiply(const Node& node, Result& out) {
     for (Integer& k : out.divisor) k = limited_product(factor, k);
   }
   if (is_fraction(node.type)) out.denominator = limited_product(denominator(left), denominator(right));
+  if (node.op == Op::intersect && is_fraction(node.type)) out.denominator *= surface_.data().form_denominator;
 }
 
 const Integer& Evaluator::nonzero(NodeId id) {
@@ -107,6 +108,12 @@ std::strong_ordering Evaluator::order(NodeId left, NodeId right) {
 
 bool Evaluator::are_equal(NodeId left, NodeId right) {
   if (is_numeric(statement_[left].type)) return order(left, right) == 0;
+  if (surface_.data().traits().is_singular) {
+    // Over the rationals the torsion is gone.
+    const Divisor gap = minus(times(denominator(right), divisor(left)), times(denominator(left), divisor(right)));
+    const bool is_rational = is_fraction(statement_[left].type) || is_fraction(statement_[right].type);
+    return is_rational ? surface_.data().curve(gap).dual.empty() : same_class(surface_, gap, Divisor(gap.size()));
+  }
   if (bound_curve(left) != nullptr && bound_curve(right) != nullptr)
     return bound_curve(left)->dual == bound_curve(right)->dual;
   if (denominator(left) == denominator(right)) return same_class(surface_, divisor(left), divisor(right));
@@ -116,7 +123,7 @@ bool Evaluator::are_equal(NodeId left, NodeId right) {
 Integer Evaluator::intersection(NodeId left, NodeId right) {
   if (bound_curve(left) == nullptr) std::swap(left, right);
   const Curve* curve = bound_curve(left);
-  if (curve == nullptr) return intersect(surface_, divisor(left), divisor(right));
+  if (curve == nullptr) return surface_.data().product(divisor(left), divisor(right));
   return bound_curve(right) != nullptr ? curve->meet(*bound_curve(right)) : curve->meet(divisor(right));
 }
 
@@ -130,7 +137,7 @@ Integer Evaluator::count_steps(const Divisor& start) {
 
 /// The decomposition is homogeneous, so that of a fraction comes from that of its numerator.
 void Evaluator::decompose(const Node& node, Result& out) {
-  const auto decomposition = zariski_decomposition(surface_, divisor(node.children[0]));
+  const auto decomposition = nefcheck::decompose(surface_, divisor(node.children[0]));
   const Integer& below = denominator(node.children[0]);
   set_zero(node.type, out);
   if (!decomposition && node.op == Op::positive_part)

@@ -75,7 +75,11 @@ const Evaluator::Result& Evaluator::result(NodeId id) {
   const std::uint64_t stamp = stamp_of(statement_[id]);
   if (known.stamp != stamp) {
     known.stamp = 0;  // In case it has no value, and is left half written.
-    compute(id, known);
+    try {
+      compute(id, known);
+    } catch (const UnknownCohomology& unknown) {
+      throw NoValue{unknown.what(), true};
+    }
     // Why a constant has no value must be found again in each case.
     known.stamp = stamp == 1 && statement_[id].type == Type::truth && known.truth == Truth::unknown ? 0 : stamp;
   }

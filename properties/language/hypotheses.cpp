@@ -1,5 +1,7 @@
 #include "properties/language/hypotheses.hpp"
 
+#include <nefcheck/cohomology.hpp>
+
 #include "properties/family_methods.hpp"
 
 namespace nefcheck {
@@ -35,12 +37,17 @@ std::vector<Cone> confining_cones(const Statement& statement, bool is_trusted) {
 }
 
 bool is_in_cone(const Surface& surface, Cone cone, const Divisor& divisor) {
-  switch (cone) {
-    case Cone::everything: return true;
-    case Cone::mori: return in_mori_cone(surface, divisor);
-    case Cone::big: return is_big(surface, divisor);
-    case Cone::nef: return is_nef(surface, divisor);
-    case Cone::ample: return is_ample(surface, divisor);
+  if (!surface.data().has_cones()) return true;
+  try {
+    switch (cone) {
+      case Cone::everything: return true;
+      case Cone::mori: return in_mori_cone(surface, divisor);
+      case Cone::big: return is_big(surface, divisor);
+      case Cone::nef: return is_nef(surface, divisor);
+      case Cone::ample: return is_ample(surface, divisor);
+    }
+  } catch (const UnknownCohomology&) {
+    return true;
   }
   return false;
 }
@@ -51,13 +58,14 @@ std::vector<SparseVector> forms_bounding(const Surface& surface, Cone cone) {
   std::vector<SparseVector> forms{data.ample.dual};
   if (cone >= Cone::nef) {
     for (const Curve& curve : data.known_mori) forms.push_back(curve.dual);
-  } else if (methods_of(surface).lists_facets && data.picard_rank <= kMaxRankWithFacets) {
+  } else if (methods_of(surface).lists_facets && data.traits().lists_every_curve &&
+             data.picard_rank <= kMaxRankWithFacets) {
     for (const Divisor& generator : surface.nef_generators()) forms.push_back(data.curve(generator).dual);
   } else if (data.blows_up_plane()) {
     // A line, and the pencils of lines through a point, as far as no (−2)-curve is fixed in them.
     for (std::size_t i = 0; i < data.size(); ++i) {
       const Divisor pencil = i == 0 ? unit(data.size(), 0) : minus(unit(data.size(), 0), unit(data.size(), i));
-      if (is_nef(surface, pencil)) forms.push_back(data.curve(pencil).dual);
+      if (!data.traits().lists_every_curve || is_nef(surface, pencil)) forms.push_back(data.curve(pencil).dual);
     }
   }
   return forms;

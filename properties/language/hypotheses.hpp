@@ -12,6 +12,7 @@ enum class Cone : std::uint8_t { everything, mori, big, nef, ample };
 /// confines only where it is `trusted`.
 std::vector<Cone> confining_cones(const Statement& statement, bool is_trusted);
 
+/// True also where that is not known.
 bool is_in_cone(const Surface& surface, Cone cone, const Divisor& divisor);
 
 /// Some of the linear forms that are not negative on the cone: all its facets, where those are few.

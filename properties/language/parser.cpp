@@ -245,6 +245,11 @@ NodeId Parser::unary() {
   return token.kind == Token::Kind::number && juxtaposed && !is_keyword(peek().text) ? product(left, power()) : left;
 }
 
+Type Parser::product_type(NodeId left, NodeId right) const {
+  const bool is_singular = reading_.surface && reading_.surface->data().traits().is_singular;
+  return is_singular || is_fraction(type_of(left)) || is_fraction(type_of(right)) ? Type::rational : Type::integer;
+}
+
 NodeId Parser::power() {
   const NodeId base = intersection();
   if (!take("^")) return base;
@@ -256,8 +261,7 @@ NodeId Parser::power() {
     return out_.add(Op::power, type_of(expect_type(base, Type::rational)), {base, exponent});
   if (out_[exponent].op != Op::literal || out_[exponent].value != 2)
     out_.fail(exponent, "a divisor has only a square, which is its self-intersection");
-  return out_.add(
-      {Op::intersect, is_fraction(type_of(base)) ? Type::rational : Type::integer, {base, base}, begin, last_end()});
+  return out_.add({Op::intersect, product_type(base, base), {base, base}, begin, last_end()});
 }
 
 NodeId Parser::intersection() {
@@ -267,9 +271,7 @@ NodeId Parser::intersection() {
       fail(tokens_[at_ - 1], "there are no decimal points; write a fraction, such as 1/2");
     left = expect_type(left, Type::rational_divisor);
     const NodeId right = expect_type(primary(), Type::rational_divisor);
-    left = out_.add(Op::intersect,
-                    is_fraction(type_of(left)) || is_fraction(type_of(right)) ? Type::rational : Type::integer,
-                    {left, right});
+    left = out_.add(Op::intersect, product_type(left, right), {left, right});
   }
   return left;
 }

@@ -85,6 +85,8 @@ class Parser {
   NodeId product(NodeId left, NodeId right);
   NodeId quotient(Op op, NodeId left, NodeId right);
   NodeId unary();
+  /// Of two divisors.
+  [[nodiscard]] Type product_type(NodeId left, NodeId right) const;
   NodeId power();
   NodeId intersection();
 

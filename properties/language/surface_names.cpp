@@ -42,7 +42,17 @@ void check_names(const Statement& statement, const Surface& surface) {
       refuse("this set need not be finite on " + shorten(surface.name()) +
              ", since K.K is not positive; filter box(b) instead");
     }
-    if (node.op == Op::curves || node.op == Op::mori) static_cast<void>(surface.data().curves());
+    const bool needs_list = node.op == Op::curves || node.op == Op::mori || node.op == Op::nef_rays ||
+                            node.op == Op::shift || node.op == Op::steps;
+    if (needs_list && !surface.data().traits().lists_every_curve)
+      refuse("this needs a finite list of the negative curves, which " + shorten(surface.name()) + " does not have");
+    constexpr std::array kNeedCones{Op::nef,    Op::ample,  Op::big,          Op::in_mori_cone,
+                                    Op::stable, Op::volume, Op::positive_part};
+    if (std::ranges::count(kNeedCones, node.op) > 0 && !surface.data().has_cones())
+      refuse("this needs the negative curves, and no theory gives them for points in this position");
+    if (node.op == Op::intersect && node.type == Type::integer && surface.data().traits().is_singular)
+      throw std::logic_error("a claim was not read for its singular surface");
+    if (node.op == Op::box) class_coordinates(surface);
     if (node.op == Op::nef_rays) static_cast<void>(surface.nef_generators());
   }
 }

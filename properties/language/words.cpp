@@ -153,7 +153,7 @@ const Word* find_word(std::string_view name) {
 
 const std::vector<std::string>& prelude() {
   static const std::vector<std::string> definitions{
-      "genus(X) = floor((X.X + X.K) / 2) + 1",
+      "genus(X) = ind(-X) - ind(0) + 1",
       "acyclic(X) = h1(X) == 0 and h2(X) == 0",
       "immaculate(X) = h0(X) == 0 and acyclic(X)",
       "negative_part(X) = X - positive_part(X)",

@@ -46,8 +46,9 @@ class DemandFinder {
     const bool adds = node.op == Op::add || node.op == Op::subtract || node.op == Op::negate || node.op == Op::vector ||
                       node.op == Op::coefficient;
     const bool multiplies = node.op == Op::multiply || node.op == Op::scale || node.op == Op::intersect;
-    const bool squares = node.op == Op::index || (node.op == Op::power && at(node.children[1]).op == Op::literal &&
-                                                  at(node.children[1]).value == 2);
+    const bool squares =
+        (node.op == Op::index && !surface_.data().traits().is_singular) ||
+        (node.op == Op::power && at(node.children[1]).op == Op::literal && at(node.children[1]).value == 2);
     if (!adds && !multiplies && !squares) return kNoQuadric;
     int total = 0;
     for (const NodeId child : node.children) total = adds ? std::max(total, degree(child)) : total + degree(child);
@@ -91,6 +92,7 @@ class DemandFinder {
 
   /// Three dimensions of one divisor fix its index.
   void note_dimension(const Node& word, const Node& value) {
+    if (surface_.data().traits().is_singular) return;  // Its index is no polynomial.
     if (value.op != Op::literal || (word.op != Op::h0 && word.op != Op::h1 && word.op != Op::h2)) return;
     const NodeId term = word.children[0];
     std::map<Op, Integer>& known = dimensions_[shape_of(split_.statement, term, variable_)];

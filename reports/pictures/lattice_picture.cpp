@@ -47,8 +47,12 @@ class LatticePicture {
 
   std::string draw() {
     draw_values();
-    draw_cones();
-    draw_shifts();
+    if (surface_.data().traits().lists_every_curve) {
+      draw_cones();
+      draw_shifts();
+    } else {
+      mark_nef_classes();
+    }
     if (slice_.marks_origin) {
       canvas_.dot({}, 10, "mark");
       canvas_.legend_line("mark", "counterexample");
@@ -131,6 +135,19 @@ class LatticePicture {
     canvas_.legend_line("wall", "wall, D.C = 0");
   }
 
+  /// With no list of curves there are no walls to draw.
+  void mark_nef_classes() {
+    if (!surface_.data().has_cones()) return;
+    for_each_point([&](Point point, const Divisor& divisor) {
+      try {
+        if (is_nef(surface_, divisor)) canvas_.dot(point, 2.5, "point");
+      } catch (const UnknownCohomology&) {
+        return;
+      }
+    });
+    canvas_.legend_text("dot: known to be nef");
+  }
+
   /// Only shifts that stay in the slice can be drawn. Of those along one line to one point, the longest is.
   void draw_shifts() {
     if (rows_ == 0) return;
@@ -168,8 +185,10 @@ Slice default_slice(const Surface& surface) {
 
 Slice slice_around(const Surface& surface, const Divisor& divisor) {
   Slice slice = default_slice(surface);
-  const Divisor removed = primitive(minus(divisor, shift(surface, divisor)));
-  if (in_mori_cone(surface, divisor) && independent(surface, slice.across, removed)) slice.up = removed;
+  if (surface.data().traits().lists_every_curve && in_mori_cone(surface, divisor)) {
+    const Divisor removed = primitive(minus(divisor, shift(surface, divisor)));
+    if (independent(surface, slice.across, removed)) slice.up = removed;
+  }
   slice.origin = divisor;
   slice.bound = 5;
   slice.marks_origin = true;

@@ -64,7 +64,8 @@ std::string fan_svg(const Surface& surface) {
     if (fan.size() > 40) continue;
     const Point pixel = canvas.place(tips[i]);
     canvas.label({pixel.x, pixel.y + (tips[i].y < 0 ? 14 : -14)},
-                 shorten(linear_combination(surface.basis(), fan.classes[i]), 24) + " [" + fan.squares[i].str() + "]");
+                 shorten(linear_combination(surface.basis(), fan.classes[i]), 24) + " [" +
+                     surface.data().unscaled(fan.squares[i]).get_str() + "]");
   }
   canvas.legend_line("ray", "curve [square]");
   canvas.axes("x", "y");
@@ -77,8 +78,9 @@ std::string polygon_svg(const Surface& surface, const Divisor& divisor) {
   Polygon corners;  // Where neighbouring edges meet. The polygon lies in their convex hull.
   for (std::size_t i = 0; i < fan.size(); ++i) {
     const std::size_t j = fan.next(i);
-    corners.push_back({coordinate(a[j] * fan.rays[i].y - a[i] * fan.rays[j].y),
-                       coordinate(a[i] * fan.rays[j].x - a[j] * fan.rays[i].x)});
+    const double index = coordinate(cross(fan.rays[i], fan.rays[j]));
+    corners.push_back({coordinate(a[j] * fan.rays[i].y - a[i] * fan.rays[j].y) / index,
+                       coordinate(a[i] * fan.rays[j].x - a[j] * fan.rays[i].x) / index});
   }
   Canvas canvas =
       canvas_around("The polygon of " + format_divisor(surface, divisor) + " on " + surface.name(), corners);

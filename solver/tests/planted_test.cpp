@@ -79,7 +79,9 @@ const std::vector<std::string>& every_family() {
                                               "toric:-2,-1,-2,-1,-2,-1,-2,-1",
                                               "weak",
                                               "weak:3:e1-e2",
-                                              "weak:5:D4"};
+                                              "weak:5:D4",
+                                              "k3:-2,1/1,0:1,3",
+                                              "k3:-2,1,0/1,0,0/0,0,-2:4,7,1"};
   return names;
 }
 

@@ -101,28 +101,6 @@ CohomCalgInput parse_statements(const std::string& text) {
   return input;
 }
 
-/// The rays are the relations among the charges, in a basis of the lattice that they generate.
-std::vector<Ray> rays_from_charges(const std::vector<Divisor>& charges) {
-  const IntegerRows relations = kernel(transpose(charges));
-  if (relations.size() != 2) throw InputError("the charges are linearly dependent");
-  Ray first{0, 0};
-  Integer second;  // The basis is `first` and (0, second), by Euclid's algorithm on x.
-  for (std::size_t i = 0; i < charges.size(); ++i) {
-    Ray rest{relations[0][i], relations[1][i]};
-    while (rest.x != 0) {
-      const Integer quotient = floor_div(first.x, rest.x);
-      first = std::exchange(rest, {first.x - quotient * rest.x, first.y - quotient * rest.y});
-    }
-    second = gcd(second, rest.y);
-  }
-  std::vector<Ray> rays;
-  for (std::size_t i = 0; i < charges.size(); ++i) {
-    const Integer x = floor_div(relations[0][i], first.x);
-    rays.push_back({x, floor_div(relations[1][i] - x * first.y, second)});
-  }
-  return rays;
-}
-
 /// cohomCalg ignores the vertices' coordinates, so they may be anything. They are kept only if they are the fan's.
 std::vector<Ray> rays_of(const std::vector<Vertex>& vertices, const std::vector<Divisor>& charges) {
   std::vector<Ray> derived = rays_from_charges(charges);
@@ -144,7 +122,7 @@ std::vector<Ray> rays_of(const std::vector<Vertex>& vertices, const std::vector<
 }
 
 void check_ideal(const CohomCalgInput& input, const std::vector<Ray>& rays) {
-  const std::vector<std::size_t> order = smooth_order(rays);
+  const std::vector<std::size_t> order = anticlockwise_order(rays);
   const auto name = [&](std::size_t i) { return input.vertices[order[i]].name; };
   std::set<std::set<std::string>> expected;
   if (order.size() == 3) expected.insert({name(0), name(1), name(2)});
@@ -198,9 +176,9 @@ SurfaceFile parse_cohomcalg(const std::string& text, const std::string& name) {
   std::ranges::transform(input.vertices, std::back_inserter(charges), &Vertex::charges);
   const std::vector<Ray> rays = rays_of(input.vertices, charges);
   try {
-    smooth_order(rays);
+    anticlockwise_order(rays);
   } catch (const InputError& error) {
-    throw InputError(std::string("this surface is singular or not complete: ") + error.what());
+    throw InputError(std::string("these are not the charges of a complete fan: ") + error.what());
   }
   SurfaceFile file{with_names(toric_from_charges(name, rays, charges), input.vertices), {}};
   check_ideal(input, rays);

@@ -17,7 +17,7 @@ bool is_surface_file(const std::string& name) {
 
 /// The length of the prefix of a name such as `fan:rays.txt` or `points:@list`, whose rest is a path. Else 0.
 std::size_t prefix_before_path(const std::string& name) {
-  for (const std::string_view prefix : {"fan:", "points:", "toric:"}) {
+  for (const std::string_view prefix : {"fan:", "points:", "toric:", "k3:"}) {
     if (!lower_case(name).starts_with(prefix)) continue;
     const std::string rest = name.substr(prefix.size());
     const bool has_extension = rest.find_first_of(",()[]{}\n") == std::string::npos &&
@@ -62,7 +62,14 @@ SurfaceFile SurfaceSource::with_requests(const std::string& name) {
       if (lower_case(name) != lower_case(family)) continue;
       throw InputError(quote(name) + " is a family, and one surface is needed here, such as F2, dP5 or reflexive:7");
     }
-    return {Surface(name), {}};
+    // A K3 surface searches for its curves when it is built.
+    if (const auto found = files_.find(name); found != files_.end()) return found->second;
+    Surface surface(name);
+    if (surface.data().traits().is_k3) files_.try_emplace(name, SurfaceFile{surface, {}});
+    if (!assumes_shgh || surface.data().family() != Family::many_points) return {surface, {}};
+    SurfaceData data = surface.data();
+    data.assumes_shgh = true;
+    return {Surface(std::move(data)), {}};
   }
   if (const auto found = files_.find(name); found != files_.end()) return found->second;
   const auto parse = [&](const std::string& text) -> SurfaceFile {

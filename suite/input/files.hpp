@@ -42,6 +42,8 @@ class SurfaceSource {
   /// Throws InputError if there is none, or an infinite family.
   std::vector<Surface> single_surfaces(const std::vector<std::string>& names);
 
+  bool assumes_shgh = false;
+
  private:
   Deadline stop_;
   std::map<std::string, SurfaceFile> files_;

@@ -3,6 +3,7 @@
 
 #include "reports/json_values.hpp"
 #include "suite/input/files.hpp"
+#include "surfaces/families/k3.hpp"
 #include "surfaces/notation/divisor_text.hpp"
 #include "surfaces/surface_data.hpp"
 
@@ -29,6 +30,25 @@ class SurfaceFields {
   const Json& json_;
 };
 
+Surface k3_of(const Json& json, const std::string& name) {
+  const SurfaceFields fields(json);
+  if (lower_case(fields.get<std::string>("type", "\"k3\"")) != "k3")
+    throw InputError(R"("type" must be "k3", or be left out)");
+  SurfaceData data =
+      k3_surface(
+          fields.get<IntegerRows>("form", "a list of lists of integers"),
+          json.contains("ample") ? std::optional(fields.get<Divisor>("ample", "a list of integers")) : std::nullopt)
+          .data();
+  const bool differs =
+      (json.contains("canonical") && fields.get<Divisor>("canonical", "a list of integers") != data.canonical) ||
+      (json.contains("chi") && fields.get<Integer>("chi", "an integer") != data.chi);
+  if (differs) throw InputError("a K3 surface has K = 0 and chi = 2");
+  data.name = name;
+  if (json.contains("basis")) data.basis = fields.get<std::vector<std::string>>("basis", "a list of names");
+  check_basis_names(data.basis, data.picard_rank);
+  return Surface(std::move(data));
+}
+
 }  // namespace
 
 Surface parse_surface_json(const std::string& text, const std::string& name) {
@@ -51,7 +71,9 @@ Surface parse_surface_json(const std::string& text, const std::string& name) {
                                       "rays",
                                       "self_intersections",
                                       "title",
-                                      "convention"};
+                                      "convention",
+                                      "type",
+                                      "ample"};
   for (const auto& [key, value] : json.items()) {
     if (std::ranges::find(keys, key) != keys.end()) continue;
     throw InputError("unknown key " + quote(key) + suggestion(key, keys) + "\nThe keys are " +
@@ -59,16 +81,20 @@ Surface parse_surface_json(const std::string& text, const std::string& name) {
   }
   const SurfaceFields fields(json);
   const std::string rows = "a list of lists of integers";
-  const Surface surface(LatticeData{
-      .name = name,
-      .basis = json.contains("basis") ? fields.get<std::vector<std::string>>("basis", "a list of names")
-                                      : std::vector<std::string>(),
-      .form = fields.get<std::vector<Divisor>>("form", rows),
-      .canonical = fields.get<Divisor>("canonical", "a list of integers"),
-      .chi = fields.get<Integer>("chi", "an integer"),
-      .negative_curves = fields.get<std::vector<Divisor>>("negative_curves", rows),
-      .mori_generators = fields.get<std::vector<Divisor>>("mori_generators", rows),
-      .nef_vanishing = json.contains("nef_vanishing") && fields.get<bool>("nef_vanishing", "true or false")});
+  if (json.contains("ample") && !json.contains("type")) throw InputError(R"("ample" goes with "type": "k3")");
+  const Surface surface =
+      json.contains("type")
+          ? k3_of(json, name)
+          : Surface(LatticeData{
+                .name = name,
+                .basis = json.contains("basis") ? fields.get<std::vector<std::string>>("basis", "a list of names")
+                                                : std::vector<std::string>(),
+                .form = fields.get<std::vector<Divisor>>("form", rows),
+                .canonical = fields.get<Divisor>("canonical", "a list of integers"),
+                .chi = fields.get<Integer>("chi", "an integer"),
+                .negative_curves = fields.get<std::vector<Divisor>>("negative_curves", rows),
+                .mori_generators = fields.get<std::vector<Divisor>>("mori_generators", rows),
+                .nef_vanishing = json.contains("nef_vanishing") && fields.get<bool>("nef_vanishing", "true or false")});
   SurfaceData data = surface.data();
   for (const char* key : {"name", "title"}) {
     if (json.contains(key) && json[key].is_string()) data.title = json[key];

@@ -1,0 +1,55 @@
+// The conjecture of Segre, Harbourne, Gimigliano and Hirschowitz. It is open, so a counterexample would be news.
+#include "properties/catalogue/native.hpp"
+#include "surfaces/families/many_points.hpp"
+#include "surfaces/notation/divisor_text.hpp"
+
+namespace nefcheck {
+namespace {
+
+Finding has_expected_dimension(Context& context, const Divisor& divisor, const Divisor& /*other*/) {
+  if (context.surface().data().family() != Family::many_points) return {false};
+  const std::optional<Divisor> standard = standard_form(divisor);
+  if (!standard || !theorem_for(*standard).empty()) return {false};
+  const std::optional<Integer> most = bound_by_rank(*standard);
+  if (!most) throw NoValue{"it is too large for a rank", true};
+  if (*most == expected_dimension(*standard)) return {};
+  return failure("h0 == max(0, ind), as far as ranks at three sets of random points over a prime field can show",
+                 {{"the standard class", join(*standard)},
+                  {"h0 at those points", most->str()},
+                  {"max(0, ind)", expected_dimension(*standard).str()}});
+}
+
+/// Nearly equal multiplicities, just beyond those that are proved, with about as many conditions as forms. A special
+/// system would show there first: with fewer or more conditions it follows from its neighbours.
+Divisor near_expected_zero(const Surface& surface, Entropy& entropy) {
+  constexpr std::int64_t kLeastOpen = 12;
+  constexpr std::int64_t kMostConditions = 2400;
+  Divisor divisor(surface.size());
+  const std::int64_t top = kLeastOpen + static_cast<std::int64_t>(entropy.early(1 + entropy.below(12)));
+  const std::int64_t spread = entropy.pick(std::array{1, 2, 3, 5, 9});
+  std::int64_t conditions = 0;
+  for (std::size_t i = 1; i < divisor.size(); ++i) {
+    const std::int64_t order = i == 1 ? top : top - entropy.between(0, spread);
+    if (i > 10 && conditions + order * (order + 1) / 2 > kMostConditions) break;
+    conditions += order * (order + 1) / 2;
+    divisor[i] = -order;
+  }
+  std::int64_t degree = 0;
+  while ((degree + 2) * (degree + 2) <= 2 * conditions) ++degree;
+  divisor[0] = degree;
+  return divisor;
+}
+
+}  // namespace
+
+Claim shgh_claim() {
+  Claim claim = native_claim(
+      "shgh", "The open SHGH conjecture: on very general points, a standard class has its expected dimension.",
+      "D reduces to a standard class that no theorem covers => a rank certifies h0(D) == max(0, ind) for that class",
+      {"blowup"}, has_expected_dimension, Subject::core, false, [](const SurfaceData& data) { return data.n >= 10; });
+  claim.draw = near_expected_zero;
+  claim.most_default_cases = 2;
+  return claim;
+}
+
+}  // namespace nefcheck
