@@ -5,6 +5,7 @@
 
 #include "properties/generators/divisors.hpp"
 #include "properties/generators/systematic.hpp"
+#include "support/hash.hpp"
 
 namespace nefcheck {
 
@@ -20,7 +21,9 @@ auto constructed(Build build) {
   using Built = std::invoke_result_t<Build, Entropy&>;
   return rc::Gen<Built>([build = std::move(build)](const rc::Random& source, int /*size*/) {
     rc::Random random = source;
-    Entropy entropy([&random] { return random.next(); });
+    // RapidCheck's own stream is a cipher, and a construction makes many choices.
+    Entropy entropy(
+        [key = random.next(), count = std::uint64_t{0}]() mutable { return mix_hash(key, mix_hash(0, ++count)); });
     return rc::shrinkable::just(build(entropy));
   });
 }
