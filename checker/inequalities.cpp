@@ -28,7 +28,8 @@ void add_product(Polynomial& sum, const mpz_class& weight, const Polynomial& a, 
     for (const auto& [second, y] : b) {
       std::multiset<std::size_t> monomial = first;
       monomial.insert(second.begin(), second.end());
-      if ((sum[monomial] += weight * x * y) == 0) sum.erase(monomial);
+      sum[monomial] += weight * x * y;
+      if (sum[monomial] == 0) sum.erase(monomial);
     }
   }
 }
@@ -93,7 +94,7 @@ class InequalityCheck {
       }
       // A few nef classes follow from the Mori cone, but do not imply it.
       require(kind == "nef" || kind == "ample" || (kind == "in_mori_cone" && keyword == "hypotheses"),
-              "'" + kind + "' cannot be among the " + keyword);
+              "'" + kind + "' cannot stand there");
       text += read_cone(kind, inequalities);
     }
     return text;

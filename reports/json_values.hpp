@@ -30,7 +30,7 @@ void require_format(const Json& json, const std::string& kind);
 
 /// Runs a reader of parsed JSON, and turns a missing or mistyped field into an InputError.
 template <class Reader>
-auto read_fields(const std::string& kind, Reader reader) {
+auto read_fields(const std::string& kind, const Reader& reader) {
   try {
     return reader();
   } catch (const Json::exception& error) {

@@ -32,7 +32,8 @@ TEST_F(Conventions, EveryCommandReadsAndWritesThem) {
   expect_exit(0, "nefcheck verify --claims hirzebruch-closed-form --surfaces F3" + m2, "1 passed");
 
   for (const std::string command : {"search", "verify", "prove", "sweep --bound 2"}) {
-    expect_exit(1, "nefcheck " + command + " 'effective(D) => nef(D)' --surfaces F3 --out o" + m2, "at D = (-3,1)");
+    expect_exit(1, "nefcheck " + command + " 'effective(D) => nef(D)' --surfaces F3 --out o --convention macaulay2",
+                "at D = (-3,1)");
     const Record record = load_results(path("o")).records.at(0);
     EXPECT_EQ(record.counterexample.value().divisor(), (Divisor{1, 0}));
     expect_exit(1, record.replay, "at D = (-3,1)");

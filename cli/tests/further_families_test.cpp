@@ -7,15 +7,12 @@ using FurtherFamilies = Shell;
 TEST_F(FurtherFamilies, EachCommandWorksOrSaysWhyNot) {
   for (const std::string surface : {"wp:1,2,3", "fan:2,-1/-1,2/-1,-1", "k3:-2,1/1,0", "k3:-2,1,0/1,0,0/0,0,-4", "dP9",
                                     "blowup:40", "points:0,0,1/1,0,1/2,0,1/3,0,1"}) {
-    expect_exit(0,
-                "nefcheck surface " + surface + " && nefcheck surface --format json " + surface +
-                    " && nefcheck plot --bound 3 " + surface,
+    const std::string given = "set -e; X=" + surface + "; ";
+    expect_exit(0, given + "nefcheck surface $X; nefcheck surface $X --format json; nefcheck plot $X --bound 3",
                 "<svg");
-    expect_exit(0,
-                "nefcheck cohomology --explain --format json " + surface + " -2K && nefcheck cohomology --explain " +
-                    surface + " -2K",
+    expect_exit(0, given + "nefcheck cohomology $X -2K --explain --format json; nefcheck cohomology $X -2K --explain",
                 "h1 = ");
-    expect_exit(1, "nefcheck search 'h0(D) < 3' --out o --surfaces " + surface, "the oracle");
+    expect_exit(1, given + "nefcheck search 'h0(D) < 3' --out o --surfaces $X", "the oracle");
     expect_exit(1, load_results(path("o")).records.at(0).replay);
   }
   expect_exit(2, "nefcheck search 'nef(shift(D))' --surfaces blowup:9", "finite list");

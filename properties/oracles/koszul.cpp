@@ -94,6 +94,7 @@ Model del_pezzo_model(const std::vector<int>& k, std::mt19937_64& random) {
 /// The ambient space and the degree of a K3 hypersurface with this form.
 std::optional<std::pair<std::vector<int>, std::vector<int>>> k3_hypersurface(const SurfaceData& surface) {
   std::vector<Divisor> form;
+  form.reserve(surface.size());
   for (const SparseVector& row : surface.form) form.push_back(dense(row, surface.size()));
   using Rows = std::vector<Divisor>;
   if (form == Rows{Divisor{4}}) return {{{3}, {4}}};

@@ -164,6 +164,7 @@ class NumberProblem {
     const std::vector<z3::expr> parts = conjuncts(failure_);
     if (parts.empty() || !parts.back().is_or() || parts.back().num_args() > kMaxParts) return {failure_};
     std::vector<z3::expr> ways;
+    ways.reserve(parts.back().num_args());
     for (unsigned i = 0; i < parts.back().num_args(); ++i) ways.push_back(parts.back().arg(i));
     return ways;
   }

@@ -57,7 +57,8 @@ struct Planted {
 
 inline std::vector<std::string> with_products(const std::string& list) {
   std::vector<std::string> terms{"D.D", "D.K", "D.D'", "D'.D'", "D'.K"};
-  for (const std::string_view term : split(list, ";")) terms.emplace_back(term);
+  for (const std::string_view term : split(list, ";"))
+    terms.push_back("(let bit(x) = if x then 1 else 0 in " + std::string(term) + ")");
   return terms;
 }
 
@@ -69,12 +70,9 @@ inline std::vector<std::string> telling_terms(Entropy& entropy) {
       "h0(D); stable(D)^2; stable(D).K",
       "shift(D).K; h0(shift(D))",
       "volume(D); volume(D')",
-      "(if nef(D) then 1 else 0); (if ample(D) then 1 else 0); (if big(D) then 1 else 0); (if in_mori_cone(D) then 1 "
-      "else 0); (if D == D' then 1 else 0)",
-      "(if exists C in curves: D.C < 0 and h0(D - C) == h0(D) then 1 else 0); (if forall C in mori: h0(D - C) < h0(D) "
-      "then 1 else 0)",
-      "(if forall N in nef_rays: D.N >= 0 then 1 else 0); (if exists C, E in mori: C.E > 0 and D.C > D.E then 1 else "
-      "0)",
+      "bit(nef(D)); bit(ample(D)); bit(big(D)); bit(in_mori_cone(D)); bit(D == D')",
+      "bit(exists C in curves: D.C < 0 and h0(D - C) == h0(D)); bit(forall C in mori: h0(D - C) < h0(D))",
+      "bit(forall N in nef_rays: D.N >= 0); bit(exists C, E in mori: C.E > 0 and D.C > D.E)",
       "D^2 % 3; ceil(D.K / 4); (if 1 / D.K > 0 then 1 else 0); (count C in curves: true)"};
   return with_products(entropy.pick(groups));
 }

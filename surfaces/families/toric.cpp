@@ -31,6 +31,7 @@ std::vector<SparseVector> lift_on_all_rays(const Fan& fan, std::size_t size) {
   rows.resize(size);
   const IntegerRows columns = transpose(rows);
   std::vector<SparseVector> lift;
+  lift.reserve(fan.size());
   for (std::size_t i = 0; i < fan.size(); ++i) lift.push_back(sparse(columns[size + i]));
   return lift;
 }
