@@ -122,7 +122,7 @@ std::string surface_text(const Notation& notation, bool all_nef_generators) {
                           linear_combination(data.basis, data.fan->classes[i]),
                           data.unscaled(data.fan->squares[i]).get_str());
       const Integer index = cross(data.fan->rays[i], data.fan->rays[data.fan->next(i)]);
-      if (index > 1) text += "    a singular point of index " + index.str() + "\n";
+      if (index > 1) text += "    a quotient singularity of order " + index.str() + "\n";
     }
   }
   const bool is_listed = data.traits().lists_every_curve;

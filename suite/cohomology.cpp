@@ -32,6 +32,8 @@ class Answerer {
       throw InputError("the Koszul oracle has no model of " + shorten(surface_.name()) +
                        "; it has P2, Fn, dP1 to dP8, k3:4, k3:0,3/3,2 and k3:0,2,2/2,0,2/2,2,0");
     }
+    if (explains_ && method_ == Method::koszul)
+      throw InputError("--explain shows the shift, and so does not go with --method koszul");
     if (method_ == Method::shift && !surface_.data().has_cones()) surface_.data().refuse("the negative curves");
     if (method_ >= Method::oracle && oracle_.emplace(surface_).name().empty()) {
       throw InputError("no oracle reaches " + shorten(surface_.name()));
@@ -71,7 +73,9 @@ class Answerer {
                                                   : oracle_->cohomology(divisor, Effort::thorough);
       if (!found) {
         write_(writer_.take());
-        throw ProgramError("(" + shorten(join(notation_.shown(divisor))) + ") is beyond the oracle's reach");
+        throw ProgramError(
+            "(" + shorten(join(notation_.shown(divisor))) + ") is beyond the oracle's reach" +
+            (method_ == Method::koszul ? ": its complex is too large, or a higher differential could act" : ""));
       }
       row.h = {found->h0, found->h1, found->h2};
     } else {

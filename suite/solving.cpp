@@ -116,12 +116,19 @@ class Question {
         bound, request_.limit.value_or(kDefaultSolutions), request_.by_orbits, request_.shard, run_.jobs, stop};
     std::vector<std::string> columns = request_.columns;
     if (request_.by_orbits) columns.insert(columns.begin(), kOrbitColumn);
+    const bool is_marked = request_.csv && surface_.data().assumes_shgh;  // A report says so in its verdict.
+    const auto write_row = [this, is_marked](Solution solution) {
+      if (is_marked) solution.columns.emplace_back("shgh");
+      request_.csv(solution_csv_row(solution));
+    };
     if (request_.csv) {
+      std::vector<std::string> headings = columns;
+      if (is_marked) headings.emplace_back("assumes");
       request_.csv(solutions_csv_header(zero_case(surface_, condition_.variables).values, notation_.coordinate_names(),
-                                        columns));
+                                        headings));
       if (!request_.limit && request_.by_orbits) options.limit = SIZE_MAX / 2;
       if (!request_.limit && !request_.by_orbits) {
-        options.stream = [this](const Solution& solution) { request_.csv(solution_csv_row(with_columns(solution))); };
+        options.stream = [this, write_row](const Solution& solution) { write_row(with_columns(solution)); };
       }
     }
     const std::string& path = request_.checkpoint;
@@ -142,7 +149,7 @@ class Question {
     record.columns = columns;
     for (Solution& solution : record.solutions) {
       solution = with_columns(std::move(solution));
-      if (request_.csv && !options.stream) request_.csv(solution_csv_row(solution));
+      if (request_.csv && !options.stream) write_row(solution);
     }
     return record;
   }

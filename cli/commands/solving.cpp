@@ -54,7 +54,8 @@ Status run_solve(Invocation& call) {
     }
     const Report report = solve(request, call.run);
     for (const Record& record : report.records) {
-      if (record.verdict == Verdict::inconclusive) call.run.note(shorten(record.surface) + ": " + scope_of(record));
+      if (record.verdict == Verdict::inconclusive || record.assumes_shgh)
+        call.run.note(shorten(record.surface) + ": " + scope_of(record));
     }
     return call.finish(report, is_csv ? rows : counts_text(report, request.by_orbits));
   });

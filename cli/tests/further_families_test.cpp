@@ -18,6 +18,10 @@ TEST_F(FurtherFamilies, EachCommandWorksOrSaysWhyNot) {
   expect_exit(2, "nefcheck search 'nef(shift(D))' --surfaces blowup:9", "finite list");
   expect_exit(2, "nefcheck search 'nef(D)' --surfaces points:0,0,1/1,0,1/2,0,1/3,0,1", "no theory");
   expect_exit(2, "nefcheck formula dP9", "finite list");
+  expect_exit(2, "nefcheck surface dP9 --format json >s.json; nefcheck surface s.json", "use its name");
+  expect_exit(1, "nefcheck search --surfaces dP9 --differs-from blowup:9 --timeout 0.5",
+              "3,-1,-1,-1,-1,-1,-1,-1,-1,-1");
+  expect_exit(0, "nefcheck prove '(count C in mori: true) == 1' --surfaces wp:2,3,5");
   expect_exit(2, "nefcheck formula wp:1,2,3", "polynomial");
   expect_exit(2, "nefcheck search 'D.K % 2 == 0' --surfaces wp:1,2,3", "rational");
   expect_exit(3, "nefcheck prove 'h0(D) >= 0' --surfaces wp:1,2,3", "singular");
@@ -46,6 +50,10 @@ TEST_F(FurtherFamilies, WhatRestsOnTheConjectureSaysSo) {
   const std::string claim = "nefcheck prove 'h1([" + open + "]) == 0' --surfaces blowup:10";
   expect_exit(3, claim);
   expect_exit(0, claim + " --assume shgh", "assuming the SHGH conjecture");
+  const std::string solve =
+      "nefcheck solve 'exists m in 1..2: h0(m*[" + open + "]) > 0' --surfaces blowup:10 --assume shgh";
+  expect_exit(0, solve + " --format csv", "m,assumes\n1,shgh\n");
+  expect_exit(0, solve + " --count", "assuming the SHGH conjecture");
   expect_exit(0, "nefcheck search shgh --surfaces blowup:10 --cases 2 --timeout 300", "held");
 }
 

@@ -62,6 +62,7 @@ void conclude_differences(Record& record, const Tally& tally, const Surface& her
 Record search_differences(const Surface& here, const Surface& there, const ExhaustiveOptions& options,
                           std::size_t limit) {
   require_same_lattice(here, there);
+  constexpr int kAnticanonicalMultiples = 6;
   Record record = difference_record(here, there, "exhaustive");
   const std::int64_t bound = std::min(options.bound.value_or(INT64_MAX), Integer(INT64_MAX)).word();
   Tally tally;
@@ -83,6 +84,13 @@ Record search_differences(const Surface& here, const Surface& there, const Exhau
     if (record.differences.empty() && tally.skipped == 0 && size <= bound) record.exhausted_size = size;
   }
   const bool finished = size > Integer(bound) * here.size();
+  // Special positions show first on the multiples of −K, which are far beyond enumeration at a high rank.
+  for (int multiple = 1; multiple <= kAnticanonicalMultiples && !finished && record.differences.empty(); ++multiple) {
+    const Divisor divisor = times(-multiple, here.canonical());
+    const std::optional<Integer> a = height(divisor) <= bound ? h0(here, divisor) : std::nullopt;
+    const std::optional<Integer> b = a ? h0(there, divisor) : std::nullopt;
+    if (a && b && a != b) record.differences.push_back({divisor, *a, *b});
+  }
   record.difference_count = record.differences.size();
   conclude_differences(record, tally, here, there);
   if (finished) record.bound = options.bound;
@@ -94,6 +102,8 @@ Record search_differences(const Surface& here, const Surface& there, const Exhau
                                              case_text(case_at(here, *next)));
   } else if (options.bound) {
     require_no_skips(record, tally);
+  } else if (record.verdict == Verdict::held && record.exhausted_size) {
+    record.reason = "covered every divisor of size up to " + record.exhausted_size->str();
   }
   return record;
 }

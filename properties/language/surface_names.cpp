@@ -45,7 +45,10 @@ void check_names(const Statement& statement, const Surface& surface) {
     const bool needs_list = node.op == Op::curves || node.op == Op::mori || node.op == Op::nef_rays ||
                             node.op == Op::shift || node.op == Op::steps;
     if (needs_list && !surface.data().traits().lists_every_curve)
-      refuse("this needs a finite list of the negative curves, which " + shorten(surface.name()) + " does not have");
+      refuse(
+          "this needs a finite list of the negative curves and of the cones' generators, which nefcheck does not have "
+          "on " +
+          shorten(surface.name()));
     constexpr std::array kNeedCones{Op::nef,    Op::ample,  Op::big,          Op::in_mori_cone,
                                     Op::stable, Op::volume, Op::positive_part};
     if (std::ranges::count(kNeedCones, node.op) > 0 && !surface.data().has_cones())

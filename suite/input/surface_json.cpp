@@ -54,6 +54,10 @@ Surface k3_of(const Json& json, const std::string& name) {
 Surface parse_surface_json(const std::string& text, const std::string& name) {
   const Json json = parse_json(plain_text(text));
   require_format(json, "a surface file");
+  if (!json.contains("type") &&
+      (json.contains("form_denominator") || (json.contains("mori_generators") && json["mori_generators"].is_null()))) {
+    throw InputError("lattice data cannot give a singular surface, or one with no finite list of curves; use its name");
+  }
   // The last ones are what `surface --format json` adds; they are derived again.
   const std::vector<std::string> keys{"format",
                                       "name",

@@ -14,7 +14,8 @@ namespace {
 constexpr std::size_t kMaxStepsOfWalk = 2000;
 constexpr std::size_t kSecondCohomologyRank = 22;
 
-void check_k3_lattice(const IntegerRows& form) {
+/// Returns whether Nikulin's criterion shows that some K3 surface has it.
+bool check_k3_lattice(const IntegerRows& form) {
   const std::size_t rank = form.size();
   if (rank < 1 || rank > kMaxK3Rank)
     throw InputError("a K3 surface has a Picard rank from 1 to 20, not " + std::to_string(rank));
@@ -41,6 +42,7 @@ void check_k3_lattice(const IntegerRows& form) {
     throw InputError("no K3 surface has this lattice: its discriminant group needs " +
                      count_of(generators, "generator") + ", which is more than 22 less the rank");
   }
+  return rank + generators < kSecondCohomologyRank;
 }
 
 /// By Gram and Schmidt, up to the first vector that is not negative.
@@ -95,8 +97,9 @@ void choose_ample_class(SurfaceData& data) {
 }  // namespace
 
 Surface k3_surface(const IntegerRows& form, const std::optional<Divisor>& ample) {
-  check_k3_lattice(form);
+  const bool exists = check_k3_lattice(form);
   SurfaceData data(Family::unlisted_k3, form.size());
+  if (!exists) data.title = "if it exists, which was not checked";
   data.picard_rank = form.size();
   data.basis = numbered("D", 1, form.size());
   data.canonical.resize(form.size());

@@ -184,9 +184,9 @@ SectionCount general_sections(const SurfaceData& data, const Divisor& divisor) {
                               expected.str() + "; it may be a counterexample to the SHGH conjecture"};
   if (data.assumes_shgh)
     return {expected, lead + "which has the expected dimension by the SHGH conjecture, as assumed", true};
-  return {
-      std::nullopt,
-      lead + "which no theorem covers, and which is too large for a rank; --assume shgh gives the conjectured value"};
+  return {std::nullopt, lead +
+                            "which none of nefcheck's theorems covers, and which is too large for a rank; --assume "
+                            "shgh gives the conjectured value"};
 }
 
 std::optional<std::vector<Curve>> find_exceptional_curves(const SurfaceData& data, const Divisor& divisor) {
@@ -203,7 +203,7 @@ std::optional<std::vector<Curve>> find_exceptional_curves(const SurfaceData& dat
   // Such a class is nef when the points lie on a cubic, by Harbourne, and so on very general ones.
   if (anticanonical_degree(standard) >= 0) return std::vector<Curve>();
   if (is_excluded_by_nagata(standard)) return std::nullopt;
-  throw UnknownCohomology("no theorem says in which cones " + standard_text(standard) + " lies");
+  throw UnknownCohomology("nefcheck has no theorem that says in which cones " + standard_text(standard) + " lies");
 }
 
 bool is_ample_on_general_points(const SurfaceData& data, const Divisor& divisor) {
@@ -211,7 +211,7 @@ bool is_ample_on_general_points(const SurfaceData& data, const Divisor& divisor)
   const std::optional<Divisor> standard = standard_form(divisor);
   if (!standard || standard->size() < data.size()) return false;
   if (anticanonical_degree(*standard) > 0) return true;
-  throw UnknownCohomology("no theorem says whether " + standard_text(*standard) + " is ample");
+  throw UnknownCohomology("nefcheck has no theorem that says whether " + standard_text(*standard) + " is ample");
 }
 
 }  // namespace nefcheck

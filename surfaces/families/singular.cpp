@@ -30,7 +30,8 @@ Surface weighted_plane(const Divisor& weights) {
     if (gcd(weights[i], next) == 1) continue;
     throw InputError("the weights must be pairwise coprime, but " + shorten(weights[i].str()) + " and " +
                      shorten(next.str()) +
-                     " are not; dividing those two by their common factor gives the same surface");
+                     " are not; divide all three by their common factor, and then each two by theirs, which keeps the "
+                     "surface but changes the degrees");
   }
   SurfaceData data = toric_from_charges("wp:" + join(weights), rays_from_charges(charges), charges).data();
   data.basis = {"H"};

@@ -212,7 +212,8 @@ std::string Notation::description() const {
   const SurfaceData& data = surface_.data();
   const auto describe = data.traits().describe;
   const std::string kind = describe == nullptr ? "Picard rank " + std::to_string(data.picard_rank) : describe(data);
-  return shorten(data.name) + ": " + (data.title.empty() ? "" : shorten(data.title) + ", ") + kind + ", degree " +
+  return shorten(data.name) + ": " + (data.title.empty() ? "" : shorten(data.title) + ", ") + kind +
+         (data.traits().is_k3 ? ", K.K = " : ", degree ") +
          shorten(rational_intersection(surface_, data.canonical, data.canonical).get_str()) + "; " +
          coordinates_in_words();
 }
