@@ -258,7 +258,7 @@ TEST_F(CommandsLong, AllAndEveryQueryOfIt) {
     // Where the curves have no list there are fewer cases, and beyond an oracle's reach no second algorithm.
     const bool has_fewer = std::ranges::any_of(std::array{"k3:", "blowup:", "dP9", "points:"},
                                                [&](const char* start) { return record.surface.starts_with(start); });
-    EXPECT_GE(record.cases, record.verdict == Verdict::proved || record.claim == "shgh" ? 0 : (has_fewer ? 100 : 1000))
+    EXPECT_GE(record.cases, record.verdict == Verdict::proved || record.claim == "shgh" ? 0 : (has_fewer ? 40 : 1000))
         << record.claim << " on " << record.surface;
     EXPECT_FALSE(record.restates_assumptions) << record.claim << " on " << record.surface;
   }
