@@ -12,6 +12,8 @@ Integer dimension(Integer value, const char* name, const Surface& surface, const
                    shorten(format_divisor(surface, divisor)) + " negative; check chi, nef_vanishing and the curves");
 }
 
+Integer multiple_to_remove(const Curve& curve, const Integer& degree) { return ceil_div(-degree, -curve.square); }
+
 }  // namespace
 
 CurveMultiples shift_multiples(const Surface& surface, const Divisor& divisor) {
@@ -20,7 +22,7 @@ CurveMultiples shift_multiples(const Surface& surface, const Divisor& divisor) {
 }
 
 CurveMultiples shift_multiples(const CurveFinder& curves, SparseVector degrees) {
-  for (auto& [curve, degree] : degrees) degree = ceil_div(-degree, -curves[curve].square);
+  for (auto& [curve, degree] : degrees) degree = multiple_to_remove(curves[curve], degree);
   return degrees;
 }
 
@@ -36,7 +38,13 @@ Divisor subtract(const CurveFinder& curves, Divisor divisor, const CurveMultiple
 }
 
 Divisor shift(const Surface& surface, const Divisor& divisor) {
-  return subtract(surface, divisor, shift_multiples(surface, divisor));
+  require_size(surface, divisor.size());
+  Divisor shifted = divisor;
+  for (const auto& [place, degree] : surface.data().curves_negative_on(divisor)) {
+    const Curve& curve = surface.data().known_curves[place];
+    add_multiple(shifted, -multiple_to_remove(curve, degree), curve.coefficients);
+  }
+  return shifted;
 }
 
 // Plain iteration can take as many steps as the coefficients are large. So a long run jumps by the Zariski
