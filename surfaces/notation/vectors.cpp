@@ -110,12 +110,20 @@ std::vector<Ray> rays_in(const Grid& block) {
   return rays;
 }
 
-bool is_smooth_fan(const Grid& block) {
+enum class FanKind : std::uint8_t { none, singular, smooth };
+
+FanKind kind_of_fan(const Grid& block) {
   try {
-    anticlockwise_order(rays_in(block));
-    return true;
+    const std::vector<Ray> rays = rays_in(block);
+    const std::vector<std::size_t> order = anticlockwise_order(rays);
+    for (std::size_t i = 0; i < order.size(); ++i) {
+      const auto& [x, y] = rays[order[i]];
+      const auto& [next_x, next_y] = rays[order[(i + 1) % order.size()]];
+      if (x * next_y - y * next_x != 1) return FanKind::singular;
+    }
+    return FanKind::smooth;
   } catch (const InputError&) {
-    return false;
+    return FanKind::none;
   }
 }
 
@@ -123,7 +131,9 @@ bool is_smooth_fan(const Grid& block) {
 Grid without_palp_header(Grid block) {
   Grid rest(block.begin() + 1, block.end());
   if (rest.empty() || block[0] != Entries{std::to_string(rest.size()), std::to_string(rest[0].size())}) return block;
-  if (is_smooth_fan(block)) {
+  // Almost any line can be one more ray of a singular fan, so that reading gives way to a smooth one.
+  const FanKind as_ray = kind_of_fan(block);
+  if (as_ray != FanKind::none && as_ray >= kind_of_fan(rest)) {
     throw InputError("the first line, " + quote(join(block[0], " ")) +
                      ", may be a ray or PALP's header; write the rays as fan:1,0/0,1/...");
   }

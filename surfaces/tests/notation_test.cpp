@@ -75,6 +75,8 @@ TEST(Notation, RaysAndPointsAsOtherSystemsPrintThem) {
   const auto why = [](const char* name) { return refusal([&] { static_cast<void>(Surface(name)); }); };
   EXPECT_THAT(why("fan:{{1,0},{0,1},{-1,-1}}, {{0,1},{1,2}}"), HasSubstr("lacks the cone 0,2"));
   EXPECT_THAT(why("fan:{{1,0},{0,1},{-1,0},{0,-1}}, {{0,2},{1,3}}"), HasSubstr("neighbouring"));
+  EXPECT_EQ(Surface("fan:3 2\n1 0\n0 1\n-1 -1").name(), "fan:1,0/0,1/-1,-1");
+  EXPECT_THAT(why("fan:3 2\n1 0\n0 1\n-1 -2"), HasSubstr("PALP"));
   EXPECT_THAT(why("fan:7 2\n1 0\n4 1\n3 1\n2 1\n1 1\n0 1\n-1 -1"), HasSubstr("PALP"));
   EXPECT_THAT(why("points:(0,0),(1,0),(0,1)"), HasSubstr("affine"));
 }
