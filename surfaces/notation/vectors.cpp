@@ -117,9 +117,7 @@ FanKind kind_of_fan(const Grid& block) {
     const std::vector<Ray> rays = rays_in(block);
     const std::vector<std::size_t> order = anticlockwise_order(rays);
     for (std::size_t i = 0; i < order.size(); ++i) {
-      const auto& [x, y] = rays[order[i]];
-      const auto& [next_x, next_y] = rays[order[(i + 1) % order.size()]];
-      if (x * next_y - y * next_x != 1) return FanKind::singular;
+      if (cross(rays[order[i]], rays[order[(i + 1) % order.size()]]) != 1) return FanKind::singular;
     }
     return FanKind::smooth;
   } catch (const InputError&) {
