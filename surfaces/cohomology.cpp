@@ -1,4 +1,5 @@
 // Chooses the algorithm for a surface.
+#include "surfaces/kernels/exact.hpp"
 #include "surfaces/notation/divisor_text.hpp"
 #include "surfaces/shift.hpp"
 
@@ -16,6 +17,7 @@ Integer known(std::optional<Integer> value, const Surface& surface, const Diviso
 std::optional<Integer> h0(const Surface& surface, const Divisor& divisor) {
   require_size(surface, divisor.size());
   const SurfaceData& data = surface.data();
+  if (std::optional<Integer> value = h0_in_words(data, divisor)) return value;
   if (data.ample.meet(divisor) < 0) return 0;
   if (data.has_kernel()) return data.traits().kernel.h0(data, divisor);
   if (const auto count = data.traits().sections) return count(data, divisor).h0;
@@ -31,7 +33,11 @@ Cohomology cohomology_from(H0Algorithm algorithm, const Surface& surface, const 
   return result;
 }
 
-Cohomology cohomology(const Surface& surface, const Divisor& divisor) { return cohomology_from(h0, surface, divisor); }
+Cohomology cohomology(const Surface& surface, const Divisor& divisor) {
+  require_size(surface, divisor.size());
+  if (std::optional<Cohomology> value = cohomology_in_words(surface.data(), divisor)) return std::move(*value);
+  return cohomology_from(h0, surface, divisor);
+}
 
 bool is_effective(const Surface& surface, const Divisor& divisor) {
   return known(h0(surface, divisor), surface, divisor) > 0;

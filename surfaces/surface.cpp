@@ -127,8 +127,7 @@ Integer intersect(const Surface& surface, const Divisor& a, const Divisor& b) {
 Integer index(const Surface& surface, const Divisor& divisor) {
   if (surface.data().traits().is_singular) {
     require_size(surface, divisor.size());
-    const Fan& fan = surface.data().fan.value();
-    return index_by_polygon(fan.rays, ray_coefficients(fan, divisor));
+    return index_by_polygon<Integer>(surface.data(), divisor);
   }
   const Integer twice = intersect(surface, divisor, divisor) - intersect(surface, divisor, surface.canonical());
   return surface.data().chi + floor_div(twice, 2);

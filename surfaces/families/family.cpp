@@ -64,15 +64,8 @@ std::string describe_k3(const SurfaceData& data) {
   return "a K3 surface with the ample class (" + shorten(join(dense(data.ample.coefficients, data.size()))) + ")";
 }
 
-constexpr Kernel kCremona{
-    "Cremona reduction",
-    [](const SurfaceData& data, const Divisor& divisor) { return h0_by_cremona(data.roots, divisor); }, cremona_plan};
-
-constexpr Kernel kPolygon{"the toric kernel",
-                          [](const SurfaceData& data, const Divisor& divisor) {
-                            return h0_by_polygon(data.fan.value().rays, ray_coefficients(data.fan.value(), divisor));
-                          },
-                          toric_plan};
+constexpr Kernel kCremona{"Cremona reduction", h0_by_cremona<Integer>, h0_by_cremona<CheckedWord>, cremona_plan};
+constexpr Kernel kPolygon{"the toric kernel", h0_by_polygon<Integer>, h0_by_polygon<CheckedWord>, toric_plan};
 
 constexpr std::string_view kKawamataViehweg = "Kawamata-Viehweg vanishing, since -K is nef and big";
 constexpr std::string_view kDemazure = "Demazure vanishing";
@@ -132,7 +125,7 @@ constexpr FamilyTraits kCustom{.word = "custom",
 constexpr FamilyTraits kSingular{.word = "singular",
                                  .is_singular = true,
                                  .vanishing_theorem = kDemazure,
-                                 .kernel = {kPolygon.name, kPolygon.h0},
+                                 .kernel = {kPolygon.name, kPolygon.h0, kPolygon.h0_in_words},
                                  .lists_every_curve = true,
                                  .curves_negative_on = scan_known_curves,
                                  .nef_generators = toric_nef_generators,

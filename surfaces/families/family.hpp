@@ -2,6 +2,7 @@
 #pragma once
 
 #include <optional>
+#include <span>
 #include <string_view>
 
 #include "surfaces/lattice.hpp"
@@ -23,6 +24,7 @@ enum class Family : std::uint8_t {
   given_points
 };
 
+class CheckedWord;
 struct Curve;
 struct LanePlan;
 struct SurfaceData;
@@ -30,7 +32,8 @@ struct SurfaceData;
 /// A way to h⁰ that is faster than the paper's algorithm, and independent of it.
 struct Kernel {
   std::string_view name;
-  Integer (*h0)(const SurfaceData&, const Divisor&) = nullptr;
+  Integer (*h0)(const SurfaceData&, std::span<const Integer>) = nullptr;
+  CheckedWord (*h0_in_words)(const SurfaceData&, std::span<const CheckedWord>) = nullptr;
   LanePlan (*lane_plan)(const SurfaceData&) = nullptr;
 };
 
