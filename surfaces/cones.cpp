@@ -2,7 +2,8 @@
 #include <nefcheck/cohomology.hpp>
 
 #include <algorithm>
-#include "surfaces/curve_finder.hpp"
+
+#include "surfaces/zariski.hpp"
 
 namespace nefcheck {
 
@@ -49,6 +50,8 @@ bool is_big(const Surface& surface, const Divisor& divisor) {
 }
 
 bool in_mori_cone(const Surface& surface, const Divisor& divisor) {
+  require_size(surface, divisor.size());
+  if (contracts_rays(surface.data())) return contraction_ends(surface.data(), divisor);
   return (is_unlisted(surface) && square_in_positive_cone(surface, divisor) >= 0) ||
          decompose(surface, divisor).has_value();
 }

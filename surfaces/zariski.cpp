@@ -1,6 +1,6 @@
 // Zariski's algorithm: enlarge the support of N by the curves that meet P negatively, until P is nef. The support
 // stops being negative definite exactly outside the Mori cone. At most one sparse elimination per unit of rank.
-#include <nefcheck/cohomology.hpp>
+#include "surfaces/zariski.hpp"
 
 #include <algorithm>
 #include <map>
@@ -51,6 +51,11 @@ ScaledDivisor positive_part(const CurveFinder& curves, const Divisor& divisor, c
 }  // namespace
 
 std::optional<ZariskiDecomposition> decompose(CurveFinder& curves, const Divisor& divisor) {
+  if (contracts_rays(curves.data())) return decompose_by_contraction(curves.data(), divisor);
+  return decompose_by_elimination(curves, divisor);
+}
+
+std::optional<ZariskiDecomposition> decompose_by_elimination(CurveFinder& curves, const Divisor& divisor) {
   std::vector<std::size_t> support;
   std::vector<Rational> multiples;
   ScaledDivisor positive{divisor};

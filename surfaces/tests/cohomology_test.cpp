@@ -2,8 +2,10 @@
 
 #include "surfaces/explain.hpp"
 #include "surfaces/families/toric.hpp"
+#include "surfaces/kernels/exact.hpp"
 #include "surfaces/kernels/lanes.hpp"
 #include "surfaces/tests/expectations.hpp"
+#include "surfaces/zariski.hpp"
 
 namespace nefcheck {
 
@@ -43,6 +45,24 @@ TEST(Cohomology, HugeCoefficients) {
   EXPECT_EQ(h0(Surface("F" + n.str()), {1, n}), n + 2);
 }
 
+TEST(Cohomology, MachineWordsAgreeWithThePaperOrGiveWay) {
+  std::mt19937_64 random(3);
+  int overflows = 0;
+  for (const char* name : {"P2", "F9", "F100000000", "dP8", "weak:8:E8", "toric:0,-5,-2,-1,-3,-1,3", "wp:2,3,5"}) {
+    const Surface surface(name);
+    for (int trial = 0; trial < 300; ++trial) {
+      const std::int64_t bound = std::int64_t{1} << (1 + trial % 27);
+      Divisor divisor(surface.size());
+      for (Integer& k : divisor) k = static_cast<std::int64_t>(random() % (2 * bound + 1)) - bound;
+      const std::optional<Cohomology> found = cohomology_in_words(surface.data(), divisor);
+      overflows += found ? 0 : 1;
+      ASSERT_TRUE(found || bound > 1000) << name;
+      ASSERT_EQ(found.value_or(cohomology(surface, divisor)), cohomology_by_shift(surface, divisor)) << name;
+    }
+  }
+  EXPECT_GT(overflows, 0);
+}
+
 TEST(Cohomology, TwoThousandRays) {
   std::mt19937_64 random(1);
   Cycle cycle{0, 0, 0, 0};
@@ -70,6 +90,29 @@ TEST(Zariski, ExactRationals) {
   EXPECT_EQ(decomposition.volume, Rational(4, 3));
   EXPECT_FALSE(zariski_decomposition(Surface("F3"), {-1, 5}));
   EXPECT_FALSE(is_big(Surface("F3"), {0, 5}));
+}
+
+TEST(Zariski, ContractionAgreesWithElimination) {
+  std::mt19937_64 random(4);
+  int with_negative_part = 0;
+  for (const char* name : {"F0", "F5", "toric:1,1,1", "reflexive:16", "toric:0,-5,-2,-1,-3,-1,3", "wp:2,3,5",
+                           "fan:1,-1/-1,3/0,1/-3,-4/2,3"}) {
+    const Surface surface(name);
+    CurveFinder curves(surface.data());
+    for (int trial = 0; trial < 200; ++trial) {
+      Divisor divisor(surface.size());
+      for (Integer& k : divisor) k = static_cast<int>(random() % 9) - 3;
+      const auto found = decompose_by_contraction(surface.data(), divisor);
+      const auto expected = decompose_by_elimination(curves, divisor);
+      ASSERT_EQ(found.has_value(), expected.has_value()) << name;
+      if (!found) continue;
+      ASSERT_EQ(std::tie(found->positive, found->negative, found->volume),
+                std::tie(expected->positive, expected->negative, expected->volume))
+          << name;
+      with_negative_part += found->negative.empty() ? 0 : 1;
+    }
+  }
+  EXPECT_GT(with_negative_part, 200);
 }
 
 TEST(Batch, EveryInstructionSetAgreesWithThePaperAtTheEdgesOfTheLanes) {
