@@ -1,13 +1,19 @@
 // Which vector kernel serves a surface, and the range in which its 32-bit lanes cannot overflow.
 #include <algorithm>
 
-#include "surfaces/kernels/lanes.hpp"
+#include "surfaces/kernels/lane_program.hpp"
 
 namespace nefcheck {
 namespace {
 
 void append_words(std::vector<std::int32_t>& words, const Divisor& values) {
   for (const Integer& value : values) words.push_back(static_cast<std::int32_t>(value.word()));
+}
+
+ShiftPlan::Entries entries_of(const SparseVector& vector) {
+  ShiftPlan::Entries entries;
+  for (const auto& [place, value] : vector) entries.emplace_back(place, static_cast<std::int32_t>(value.word()));
+  return entries;
 }
 
 }  // namespace
@@ -64,6 +70,31 @@ LanePlan paper_plan(const Surface& surface) {
     if (std::is_sorted(facet.begin() + 1, facet.end())) append_words(plan.facets, facet);
   }
   for (const Divisor& curve : surface.negative_curves()) append_words(plan.curves, curve);
+  return plan;
+}
+
+std::optional<ShiftPlan> shift_plan(const SurfaceData& data) {
+  constexpr int kLeastLimit = 16;
+  if (!data.traits().lists_every_curve || data.size() > kMaxProgramColumns) return std::nullopt;
+  const auto weight = [&](const SparseVector& form) { return size_of(dense(form, data.size())); };
+  ShiftPlan plan{.nef_forms = {entries_of(data.ample.dual)}};
+  Integer widest = weight(data.ample.dual);
+  for (const Curve& curve : data.known_mori) {
+    if (curve.square < 0) continue;
+    plan.nef_forms.push_back(entries_of(curve.dual));
+    widest = std::max(widest, weight(curve.dual));
+  }
+  Divisor growth(data.size(), 1);  // A curve is taken at most |D·C| times.
+  for (const Curve& curve : data.known_curves) {
+    plan.curves.push_back(
+        {entries_of(curve.dual), entries_of(curve.coefficients), static_cast<std::int32_t>((-curve.square).word())});
+    widest = std::max(widest, -curve.square);
+    for (const auto& [place, factor] : curve.coefficients) growth[place].add_product(abs(factor), weight(curve.dual));
+  }
+  const Integer limit = floor_div(INT32_MAX, std::max(widest, height(growth)));
+  if (limit < kLeastLimit) return std::nullopt;
+  plan.limit = static_cast<std::int32_t>(limit.word());
+  plan.after_step = static_cast<std::int32_t>((limit * height(growth)).word());
   return plan;
 }
 
