@@ -2,7 +2,7 @@
 #include <algorithm>
 #include <set>
 
-#include "surfaces/families/toric.hpp"
+#include "surfaces/families/bounded_fans.hpp"
 
 namespace nefcheck {
 namespace {
@@ -37,19 +37,6 @@ Cycle blow_down(Cycle cycle, std::size_t i) {
   return cycle;
 }
 
-Cycle normal_form(const Cycle& cycle) {
-  Cycle least = cycle;
-  Cycle turned = cycle;
-  for (int side = 0; side < 2; ++side) {
-    for (std::size_t i = 0; i < cycle.size(); ++i) {
-      std::ranges::rotate(turned, turned.begin() + 1);
-      if (turned < least) least = turned;
-    }
-    std::ranges::reverse(turned);
-  }
-  return least;
-}
-
 std::vector<Cycle> fans_with_rays(std::size_t rays, int max_twist) {
   if (rays == 3) return {{1, 1, 1}};
   std::set<Cycle> cycles = hirzebruch_cycles(max_twist);
@@ -59,12 +46,9 @@ std::vector<Cycle> fans_with_rays(std::size_t rays, int max_twist) {
 
 const std::vector<Cycle>& reflexive_cycles() {
   static const std::vector<Cycle> all = [] {
-    std::vector<Cycle> found = fans_with_rays(3, 0);
-    for (std::set<Cycle> level = hirzebruch_cycles(2); !level.empty();) {
-      found.insert(found.end(), level.rbegin(), level.rend());
-      level = all_blow_ups(level);
-      std::erase_if(level, [](const Cycle& cycle) { return std::ranges::min(cycle) < -2; });
-    }
+    BoundedFans fans(kMaxRays, -2);
+    std::vector<Cycle> found(fans.count_up_to(SIZE_MAX).value());
+    for (std::size_t i = 0; i < found.size(); ++i) found[i] = fans.at(i);
     return found;
   }();
   return all;

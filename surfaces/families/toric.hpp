@@ -1,6 +1,8 @@
 // Complete toric surfaces. A cycle is always that of a smooth one.
 #pragma once
 
+#include <algorithm>
+
 #include "surfaces/surface_data.hpp"
 
 namespace nefcheck {
@@ -36,8 +38,24 @@ std::vector<Divisor> toric_nef_generators(const SurfaceData& data);
 Cycle blow_up(Cycle cycle, std::size_t i);
 /// Contracts the (−1)-curve i.
 Cycle blow_down(Cycle cycle, std::size_t i);
-/// The least rotation or reflection: equal exactly for isomorphic surfaces.
-Cycle normal_form(const Cycle& cycle);
+/// The least rotation or reflection.
+template <class Sequence>
+Sequence least_arrangement(Sequence cycle) {
+  const auto smallest = std::ranges::min(cycle);
+  Sequence least = cycle;
+  Sequence turned = cycle;
+  for (int side = 0; side < 2; ++side) {
+    for (auto first = cycle.begin(); first != cycle.end(); ++first) {
+      if (*first != smallest) continue;
+      std::rotate_copy(cycle.begin(), first, cycle.end(), turned.begin());
+      if (turned < least) std::swap(least, turned);
+    }
+    std::ranges::reverse(cycle);
+  }
+  return least;
+}
+/// Equal exactly for isomorphic surfaces.
+inline Cycle normal_form(const Cycle& cycle) { return least_arrangement(cycle); }
 /// Every fan with this many rays that is a blow-up of P² or of an Fₙ with n ≤ max_twist, up to isomorphism.
 std::vector<Cycle> fans_with_rays(std::size_t rays, int max_twist);
 /// The fans with no curve below −2, by number of rays and then by normal form.

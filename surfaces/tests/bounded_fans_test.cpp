@@ -1,0 +1,28 @@
+#include "surfaces/families/bounded_fans.hpp"
+
+#include "surfaces/tests/expectations.hpp"
+
+namespace nefcheck {
+
+TEST(BoundedFans, KnownCounts) {
+  EXPECT_EQ(BoundedFans(9, -2).count_up_to(SIZE_MAX), 16);
+  EXPECT_EQ(BoundedFans(8, -3).count_up_to(SIZE_MAX), 53);
+  EXPECT_EQ(BoundedFans(13, -12).count_up_to(SIZE_MAX), 117'785);
+  EXPECT_EQ(BoundedFans(99, -1).count_up_to(SIZE_MAX), 5);
+  EXPECT_EQ(BoundedFans(99, 0).count_up_to(SIZE_MAX), 2);
+  EXPECT_EQ(BoundedFans(3, -5).count_up_to(SIZE_MAX), 1);
+  EXPECT_EQ(BoundedFans(1000, -1000).count_up_to(3000), 3000);
+}
+
+TEST(BoundedFans, AreTheUnprunedBlowUpsWithinTheLimitsInOrder) {
+  std::vector<Cycle> expected;
+  for (std::size_t rays = 3; rays <= 8; ++rays) {
+    std::ranges::copy_if(fans_with_rays(rays, 9), std::back_inserter(expected),
+                         [](const Cycle& cycle) { return std::ranges::min(cycle) >= -4; });
+  }
+  BoundedFans fans(8, -4);
+  ASSERT_EQ(fans.count_up_to(SIZE_MAX), expected.size());
+  for (std::size_t i = 0; i < expected.size(); ++i) EXPECT_EQ(fans.at(i), expected[i]);
+}
+
+}  // namespace nefcheck
