@@ -15,17 +15,24 @@ void add_hypothesis(const Statement& statement, NodeId id, bool is_trusted, std:
     for (const NodeId part : node.children) add_hypothesis(statement, part, is_trusted, cones);
     return;
   }
-  const std::map<Op, Cone> words{{Op::effective, is_trusted ? Cone::mori : Cone::everything},
-                                 {Op::in_mori_cone, Cone::mori},
-                                 {Op::big, Cone::big},
-                                 {Op::nef, Cone::nef},
-                                 {Op::ample, Cone::ample}};
-  if (!words.contains(node.op)) return;
+  const std::optional<Cone> cone = cone_of_word(node.op);
+  if (!cone || (node.op == Op::effective && !is_trusted)) return;
   const Node& argument = statement[statement.bare(node.children[0])];
-  if (argument.op == Op::free_variable) cones[argument.slot] = std::max(cones[argument.slot], words.at(node.op));
+  if (argument.op == Op::free_variable) cones[argument.slot] = std::max(cones[argument.slot], *cone);
 }
 
 }  // namespace
+
+std::optional<Cone> cone_of_word(Op op) {
+  switch (op) {
+    case Op::effective:
+    case Op::in_mori_cone: return Cone::mori;
+    case Op::big: return Cone::big;
+    case Op::nef: return Cone::nef;
+    case Op::ample: return Cone::ample;
+    default: return std::nullopt;
+  }
+}
 
 std::vector<Cone> confining_cones(const Statement& statement, bool is_trusted) {
   std::vector<Cone> cones(statement.variables.size());

@@ -3,6 +3,7 @@
 
 #include <bit>
 
+#include "properties/compiled/sieve.hpp"
 #include "properties/context.hpp"
 #include "properties/language/statement.hpp"
 
@@ -14,11 +15,6 @@ using VariableSet = std::uint64_t;
 inline VariableSet only(std::size_t variable) { return VariableSet{1} << variable; }
 /// 0 for the empty set.
 inline std::size_t last_of(VariableSet set) { return static_cast<std::size_t>(std::bit_width(set | 1U)) - 1; }
-
-struct Conjunct {
-  NodeId node = 0;
-  bool wanted = true;
-};
 
 struct SplitCondition {
   Statement statement;  ///< The condition, with the nodes of its unrolled parts added.

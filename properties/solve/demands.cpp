@@ -17,13 +17,8 @@ class DemandFinder {
 
   void read(const Conjunct& conjunct) {
     const Node& node = at(conjunct.node);
-    const std::map<Op, Cone> cones{{Op::effective, Cone::mori},
-                                   {Op::in_mori_cone, Cone::mori},
-                                   {Op::big, Cone::big},
-                                   {Op::nef, Cone::nef},
-                                   {Op::ample, Cone::ample}};
-    if (cones.contains(node.op) && conjunct.wanted) {
-      add_forms(forms_bounding(surface_, cones.at(node.op)), node.children[0]);
+    if (const std::optional<Cone> cone = cone_of_word(node.op); cone && conjunct.wanted) {
+      add_forms(forms_bounding(surface_, *cone), node.children[0]);
     } else if (node.op == (conjunct.wanted ? Op::equal : Op::unequal)) {
       add_equation(node.children[0], node.children[1]);
     } else if (node.op == Op::less || node.op == Op::at_most || node.op == Op::greater || node.op == Op::at_least) {

@@ -1,0 +1,116 @@
+#include "properties/compiled/lane_geometry.hpp"
+
+#include <algorithm>
+
+#include "properties/language/symmetry.hpp"
+
+namespace nefcheck {
+namespace {
+
+// Beyond these the facets of the Mori cone take longer to find, or to test, than a Zariski decomposition.
+constexpr std::size_t kMaxRaysWithFacets = 24;
+constexpr std::size_t kMaxRankOfLaneFacets = 8;
+
+constexpr std::int64_t kMostLaneShifts = 1000;
+
+}  // namespace
+
+LaneTerm form_at(const SparseVector& form, const LaneTerms& divisor) {
+  LaneTerm total;
+  for (const auto& [place, factor] : form) total.add(factor, divisor[place]);
+  return total;
+}
+
+LaneTerm LaneGeometry::product(const LaneTerms& a, const LaneTerms& b) {
+  LaneTerm total;
+  for (std::size_t i = 0; i < a.size(); ++i) {
+    if (a[i] != 0) total.add(1, builder_.product(a[i], form_at(data_.form[i], b)));
+  }
+  return total;
+}
+
+LaneTerms LaneGeometry::serre_dual(LaneTerms divisor) const {
+  for (std::size_t i = 0; i < divisor.size(); ++i) divisor[i] = LaneTerm(data_.canonical[i]) - divisor[i];
+  return divisor;
+}
+
+LaneTerm LaneGeometry::index(const LaneTerms& divisor) {
+  return LaneTerm(data_.chi) - builder_.quotient(product(divisor, serre_dual(divisor)), 2);
+}
+
+LaneTerm LaneGeometry::is_zero_class(const LaneTerms& divisor) {
+  LaneTerm all_zero = 1;
+  for (std::size_t i = 0; i < divisor.size(); ++i) {
+    const LaneTerm value = data_.is_redundant() ? form_at(data_.form[i], divisor) : divisor[i];
+    all_zero = builder_.select(all_zero, builder_.is_zero(value), 0);
+  }
+  return all_zero;
+}
+
+LaneTerm LaneGeometry::least_of(const std::vector<SparseVector>& forms, const LaneTerms& divisor) {
+  LaneTerm least = form_at(forms.at(0), divisor);
+  for (const SparseVector& form : forms) least = builder_.least(least, form_at(form, divisor));
+  return least;
+}
+
+LaneTerm LaneGeometry::least_on_curves(const LaneTerms& divisor) {
+  if (!data_.traits().lists_every_curve || data_.traits().is_ample != nullptr) throw Inexpressible();
+  std::vector<SparseVector> forms;
+  std::ranges::transform(data_.mori(), std::back_inserter(forms), &Curve::dual);
+  return least_of(forms, divisor);
+}
+
+LaneTerm LaneGeometry::least_on_nef_classes(LaneTerms divisor) {
+  // By the rearrangement inequality, a sorted class meets a sorted generator least among its permutations.
+  const bool sorts = has_weyl_symmetry(program_.surface);
+  const bool has_few = data_.fan ? data_.fan->size() <= kMaxRaysWithFacets : data_.picard_rank <= kMaxRankOfLaneFacets;
+  if (!data_.has_kernel() || (!sorts && !has_few)) throw Inexpressible();
+  if (facets_.empty()) {
+    for (const Divisor& generator : program_.surface.nef_generators()) {
+      if (!sorts || std::is_sorted(generator.begin() + 1, generator.end()))
+        facets_.push_back(data_.curve(generator).dual);
+    }
+  }
+  for (std::size_t end = divisor.size(); sorts && end > 2; --end) {
+    for (std::size_t i = 1; i + 1 < end; ++i) {
+      const LaneTerm smaller = builder_.least(divisor[i], divisor[i + 1]);
+      divisor[i + 1] = builder_.greatest(divisor[i], divisor[i + 1]);
+      divisor[i] = smaller;
+    }
+  }
+  return least_of(facets_, divisor);
+}
+
+LaneTerms LaneGeometry::cohomology(const LaneTerms& divisor) {
+  if (!data_.has_kernel()) throw Inexpressible();
+  if (program_.kernel.kernel == LanePlan::Kernel::none) program_.kernel = fastest_plan(program_.surface);
+  if (counts_lattice_points && program_.kernel.kernel == LanePlan::Kernel::toric) program_.kernel = {};
+  return builder_.call(LaneOp::cohomology, divisor, {INT32_MAX, INT32_MAX, INT32_MAX});
+}
+
+const ShiftPlan& LaneGeometry::planned_shift() {
+  if (program_.shift.limit > 0) return program_.shift;
+  std::optional<ShiftPlan> plan = shift_plan(data_);
+  if (!plan) throw Inexpressible();
+  return program_.shift = std::move(*plan);
+}
+
+LaneTerms LaneGeometry::shift(const LaneTerms& divisor) {
+  return builder_.call(LaneOp::shift, divisor, std::vector<std::int64_t>(divisor.size(), planned_shift().after_step));
+}
+
+LaneGeometry::Limit LaneGeometry::nef_limit(const LaneTerms& divisor) {
+  std::vector<std::int64_t> bounds(divisor.size(), planned_shift().limit);
+  bounds.push_back(kMostLaneShifts);
+  Limit limit{builder_.call(LaneOp::stable, divisor, bounds), {}};
+  limit.steps = std::move(limit.divisor.back());
+  limit.divisor.pop_back();
+  return limit;
+}
+
+LaneProgram LaneGeometry::finish(const LaneTerms& results) {
+  builder_.finish(results, program_);
+  return std::move(program_);
+}
+
+}  // namespace nefcheck

@@ -1,0 +1,49 @@
+// The geometry of a smooth surface, as steps of a lane program. What the surface does not offer is Inexpressible.
+#pragma once
+
+#include "properties/compiled/program_builder.hpp"
+
+namespace nefcheck {
+
+LaneTerm form_at(const SparseVector& form, const LaneTerms& divisor);
+
+class LaneGeometry {
+ public:
+  /// Keeps a reference to the builder.
+  LaneGeometry(const Surface& surface, ProgramBuilder& builder)
+      : program_{surface}, data_(surface.data()), builder_(builder) {}
+
+  LaneTerm product(const LaneTerms& a, const LaneTerms& b);
+  LaneTerm index(const LaneTerms& divisor);
+  LaneTerm is_zero_class(const LaneTerms& divisor);
+  [[nodiscard]] LaneTerms serre_dual(LaneTerms divisor) const;
+
+  /// Its least degree on a generator of the Mori cone, and on one of the nef cone.
+  LaneTerm least_on_curves(const LaneTerms& divisor);
+  LaneTerm least_on_nef_classes(LaneTerms divisor);
+
+  /// h⁰, h¹ and h².
+  LaneTerms cohomology(const LaneTerms& divisor);
+  LaneTerms shift(const LaneTerms& divisor);
+  struct Limit {
+    LaneTerms divisor;
+    LaneTerm steps;  ///< −1 where the shift reaches no nef divisor.
+  };
+  Limit nef_limit(const LaneTerms& divisor);
+
+  /// The toric vector kernel is itself a shift, so it must not be what a claim compares with one.
+  bool counts_lattice_points = false;
+
+  LaneProgram finish(const LaneTerms& results);
+
+ private:
+  const ShiftPlan& planned_shift();
+  LaneTerm least_of(const std::vector<SparseVector>& forms, const LaneTerms& divisor);
+
+  LaneProgram program_;
+  const SurfaceData& data_;
+  ProgramBuilder& builder_;
+  std::vector<SparseVector> facets_;
+};
+
+}  // namespace nefcheck

@@ -1,0 +1,57 @@
+#include "properties/compiled/paper_program.hpp"
+
+#include "properties/compiled/lane_geometry.hpp"
+#include "surfaces/shift.hpp"
+
+namespace nefcheck {
+namespace {
+
+constexpr int kPaperReach = 1 << 14;
+
+/// Where there is a kernel, K has negative degree. So only one of D and K − D can be effective.
+std::optional<LaneProgram> paper_program(const Surface& surface) {
+  const SurfaceData& data = surface.data();
+  if (!data.has_kernel() || data.traits().is_singular || data.size() > kMaxProgramColumns) return std::nullopt;
+  try {
+    ProgramBuilder builder(surface.size(), kPaperReach);
+    LaneGeometry geometry(surface, builder);
+    const LaneTerms& divisor = builder.columns();
+    const LaneTerm is_dual = builder.is_negative(form_at(data.ample.dual, divisor));
+    LaneTerms candidate = geometry.serre_dual(divisor);
+    for (std::size_t i = 0; i < candidate.size(); ++i) candidate[i] = builder.select(is_dual, candidate[i], divisor[i]);
+    const LaneGeometry::Limit limit = geometry.nef_limit(candidate);
+    const LaneTerm sections = builder.select(builder.is_negative(limit.steps), 0, geometry.index(limit.divisor));
+    const LaneTerm h1 = sections - geometry.index(divisor);
+    return geometry.finish({builder.select(is_dual, 0, sections), h1, builder.select(is_dual, sections, 0)});
+  } catch (const Inexpressible&) {
+    return std::nullopt;
+  }
+}
+
+}  // namespace
+
+PaperBatch::PaperBatch(const Surface& surface)
+    : surface_(surface), program_(paper_program(surface)), registers_(program_ ? program_->registers : 0) {}
+
+void PaperBatch::operator()(std::span<const std::int64_t> columns, BatchResult& result) {
+  const std::size_t rows = columns.size() / surface_.size();
+  const std::array outputs{&result.h0, &result.h1, &result.h2};
+  for (auto* column : outputs) column->resize(rows);
+  result.wide.clear();
+  Divisor divisor(surface_.size());
+  for (std::size_t first = 0; first < rows; first += kTileRows) {
+    const std::size_t count = std::min(kTileRows, rows - first);
+    if (program_) {
+      run_program(*program_, {&columns[first], rows, count, registers_.data()}, instructions);
+      for (std::size_t q = 0; q < outputs.size(); ++q)
+        std::copy_n(registers_[program_->results[q]].rows, count, &(*outputs[q])[first]);
+    }
+    for (std::size_t i = 0; i < count; ++i) {
+      if (program_ && registers_[kGivenUp].rows[i] == 0) continue;
+      for (std::size_t j = 0; j < divisor.size(); ++j) divisor[j] = columns[j * rows + first + i];
+      result.set(first + i, cohomology_by_shift(surface_, divisor));
+    }
+  }
+}
+
+}  // namespace nefcheck
