@@ -122,12 +122,60 @@ std::vector<std::int64_t> Box::unrank(std::uint64_t number) const {
       continue;
     }
     if (i > 1) k[i] = k[i - 1];
-    while (number >= completions(i, k[i])) {
-      number -= completions(i, k[i]);
-      ++k[i];
-    }
+    for (std::uint64_t count = 0; number >= (count = completions(i, k[i])); ++k[i]) number -= count;
   }
   return k;
+}
+
+Integer Box::divisors_after(std::span<const std::int64_t> start, std::int64_t least) const {
+  // Arrangements are counted as a multinomial coefficient is: the i-th place multiplies them by i, and divides them by
+  // the number of times that its value has now occurred.
+  Integer arrangements = 1;
+  std::size_t repeats = 0;
+  for (std::size_t i = 0; i < start.size(); ++i) {
+    repeats = i > 0 && start[i] == start[i - 1] ? repeats + 1 : 1;
+    arrangements = floor_div(arrangements * (i + 1), repeats);
+  }
+  if (start.empty() || start.back() != least) repeats = 0;
+  const std::size_t points = length_ - 1;
+  Integer total;
+  // Each turn has one more copy of `least`, and any larger values in the other places.
+  for (std::size_t placed = start.size();; arrangements = floor_div(arrangements * ++placed, ++repeats)) {
+    Integer ways = arrangements;
+    for (std::size_t i = placed; i < points; ++i) ways = floor_div(ways * (i + 1), i + 1 - placed) * (bound_ - least);
+    total += ways;
+    if (placed == points) return total;
+  }
+}
+
+Integer Box::divisors_before(std::uint64_t number) const {
+  if (!sorted_) return number;
+  if (number == orbits_) return divisors();
+  const std::vector<std::int64_t> k = unrank(number);
+  Integer total = power(2 * bound_ + 1, length_ - 1) * (k[0] + bound_);
+  for (std::size_t i = 1; i < length_; ++i) {
+    const std::span<const std::int64_t> start = std::span(k).subspan(1, i - 1);
+    const std::int64_t least = i == 1 ? -bound_ : k[i - 1];
+    if (k[i] > least) total += divisors_after(start, least) - divisors_after(start, k[i]);
+  }
+  return total;
+}
+
+bool Box::is_excluded(std::uint64_t first, std::uint64_t last, const std::vector<AffineForm>& forms) const {
+  if (forms.empty()) return false;
+  // The stretch lies in a smaller box: its ends agree up to some place, and after that place anything may come.
+  std::vector<std::int64_t> low = unrank(first);
+  std::vector<std::int64_t> high = unrank(last);
+  const auto parting = static_cast<std::size_t>(std::ranges::mismatch(low, high).in1 - low.begin());
+  for (std::size_t i = parting + 1; i < length_; ++i) {
+    low[i] = sorted_ && parting > 0 ? low[parting] : -bound_;
+    high[i] = bound_;
+  }
+  return std::ranges::any_of(forms, [&](const AffineForm& affine) {
+    Integer largest = affine.constant;
+    for (const auto& [place, factor] : affine.form) largest.add_product(factor, factor > 0 ? high[place] : low[place]);
+    return largest < 0;
+  });
 }
 
 void Box::fill(std::uint64_t first, std::size_t count, Rows& rows) const {

@@ -5,6 +5,8 @@
 
 #include <cstdint>
 
+#include "properties/compiled/linear_premise.hpp"
+
 namespace nefcheck {
 
 /// Column-major, as cohomology_batch takes them.
@@ -28,7 +30,14 @@ class Box {
   /// Orbits number `first` to `first + count − 1`, in lexicographic order.
   void fill(std::uint64_t first, std::size_t count, Rows& rows) const;
 
+  /// How many divisors lie in the orbits before this one, or in all if that is their number.
+  [[nodiscard]] Integer divisors_before(std::uint64_t number) const;
+  /// Whether one of the forms is seen to be negative on every orbit from `first` to `last`.
+  [[nodiscard]] bool is_excluded(std::uint64_t first, std::uint64_t last, const std::vector<AffineForm>& forms) const;
+
  private:
+  /// In a sorted box, the divisors whose orbit starts with these values of k1, k2, … and goes on from `least` or more.
+  [[nodiscard]] Integer divisors_after(std::span<const std::int64_t> start, std::int64_t least) const;
   [[nodiscard]] std::vector<std::int64_t> unrank(std::uint64_t number) const;
   /// The ways to go on after place `i`, when it holds this value.
   [[nodiscard]] std::uint64_t completions(std::size_t i, std::int64_t value) const;

@@ -2,6 +2,7 @@
 #include <algorithm>
 
 #include "properties/catalogue/native.hpp"
+#include "properties/compiled/paper_program.hpp"
 #include "properties/language/symmetry.hpp"
 #include "properties/sweep/sweep.hpp"
 #include "reports/escape.hpp"
@@ -42,14 +43,16 @@ Cohomology single_row(const NamedAlgorithm& algorithm, const Divisor& divisor) {
 
 }  // namespace
 
-NamedAlgorithm paper_algorithm(const Surface& surface) {
+NamedAlgorithm paper_algorithm(const Surface& surface, Evaluation evaluation) {
+  if (evaluation == Evaluation::exact) {
+    return {"the paper's formula", [surface] {
+              return [surface](std::span<const std::int64_t> columns, BatchResult& result) {
+                row_by_row(surface.size(), columns, result, std::bind_front(cohomology_by_shift, surface));
+              };
+            }};
+  }
   if (has_weyl_symmetry(surface)) return lane_algorithm("the paper's formula", surface, paper_plan(surface));
-  return {"the paper's formula", [surface] {
-            return [surface](std::span<const std::int64_t> columns, BatchResult& result) {
-              row_by_row(surface.size(), columns, result,
-                         [&](const Divisor& divisor) { return cohomology_by_shift(surface, divisor); });
-            };
-          }};
+  return {"the paper's formula", [surface] { return PaperBatch(surface); }};
 }
 
 NamedAlgorithm core_algorithm(const Surface& surface) {

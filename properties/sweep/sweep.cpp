@@ -18,6 +18,7 @@ namespace {
 
 constexpr std::size_t kRowsPerBatch = 1024;  // Small enough to stay in the cache between the two algorithms.
 constexpr std::uint64_t kLeastChunks = 1024;
+constexpr std::uint64_t kMostChunksOfShard = 4096;  // At once. They are not adjacent, so each is counted on its own.
 
 struct SweepThread {
   RowChecker check;
@@ -33,6 +34,114 @@ void add_chunk(SweepTotals& totals, SweepTotals chunk, std::size_t differences_k
   std::ranges::move(chunk.differences, std::back_inserter(totals.differences));
   keep_differences(totals.differences, differences_kept);
 }
+
+/// Hands out a shard's chunks, checks them on any thread, and adds them up in order.
+class ChunkRun {
+ public:
+  ChunkRun(const SweepJob& job, const SweepOptions& options, SweepTotals& totals)
+      : job_(job),
+        options_(options),
+        totals_(totals),
+        shards_(options.shard.value_or(Shard{}).count),
+        step_(std::clamp<std::uint64_t>(job.box.orbits() / (options.is_divisible ? kLeastChunks : 1), 1,
+                                        job.rows_per_chunk)),
+        chunks_((job.box.orbits() + step_ - 1) / step_),
+        handed_out_(totals.next_chunk = std::max(totals.next_chunk, options.shard.value_or(Shard{}).index)),
+        stopped_(totals.failure.has_value()) {}
+
+  /// May throw Abandoned.
+  void run() {
+    if (options_.threads > 1) return run_on_threads();
+    SweepThread thread{job_.make_checker(options_.stop), {}};
+    while (has_more()) add(check(hand_out(), thread));
+  }
+
+  [[nodiscard]] bool is_finished() const { return totals_.next_chunk >= chunks_; }
+  [[nodiscard]] std::uint64_t first_row(std::uint64_t chunk) const {
+    return std::min(chunk * step_, job_.box.orbits());
+  }
+
+ private:
+  /// Some of the shard's chunks in a row. There are several only if the premise excludes them all.
+  struct Stretch {
+    std::uint64_t first = 0, count = 1;
+  };
+
+  void run_on_threads() {
+    tbb::enumerable_thread_specific<SweepThread> threads(
+        [&] { return SweepThread{job_.make_checker(options_.stop), {}}; });
+    const auto next = [&](tbb::flow_control& flow) {
+      if (has_more()) return hand_out();
+      flow.stop();
+      return Stretch();
+    };
+    const auto check_here = [&](Stretch stretch) { return check(stretch, threads.local()); };
+    const auto add_up = [&](SweepTotals chunk) { add(std::move(chunk)); };
+    const int cores = std::min(static_cast<int>(options_.threads), tbb::this_task_arena::max_concurrency());
+    tbb::task_arena(cores).execute([&] {
+      tbb::parallel_pipeline(8 * static_cast<std::size_t>(cores),
+                             tbb::make_filter<void, Stretch>(tbb::filter_mode::serial_in_order, next) &
+                                 tbb::make_filter<Stretch, SweepTotals>(tbb::filter_mode::parallel, check_here) &
+                                 tbb::make_filter<SweepTotals, void>(tbb::filter_mode::serial_in_order, add_up));
+    });
+  }
+
+  [[nodiscard]] bool has_more() const { return !stopped_ && handed_out_ < chunks_; }
+  [[nodiscard]] std::uint64_t last_chunk(Stretch stretch) const {
+    return stretch.first + (stretch.count - 1) * shards_;
+  }
+  [[nodiscard]] bool is_excluded(Stretch stretch) const {
+    return job_.box.is_excluded(first_row(stretch.first), first_row(last_chunk(stretch) + 1) - 1, job_.premise);
+  }
+
+  Stretch hand_out() {
+    Stretch stretch{handed_out_};
+    // One thread at a time does this, so it looks ahead only where that has just paid.
+    while (is_among_excluded_ && (shards_ == 1 || stretch.count < kMostChunksOfShard)) {
+      const Stretch longer{stretch.first, 2 * stretch.count};
+      if (last_chunk(longer) >= chunks_ || !is_excluded(longer)) break;
+      stretch = longer;
+    }
+    handed_out_ = last_chunk(stretch) + shards_;
+    return stretch;
+  }
+
+  SweepTotals check(Stretch stretch, SweepThread& thread) {
+    SweepTotals chunk{last_chunk(stretch) + shards_};
+    const bool excluded = is_excluded(stretch);
+    is_among_excluded_ = excluded;
+    if (excluded) {
+      const std::uint64_t adjacent = shards_ == 1 ? stretch.count : 1;
+      for (std::uint64_t number = stretch.first; number < chunk.next_chunk; number += adjacent * shards_) {
+        const std::uint64_t end = first_row(number + adjacent);
+        chunk.orbits += end - first_row(number);
+        chunk.tally.cases += job_.box.divisors_before(end) - job_.box.divisors_before(first_row(number));
+      }
+      return chunk;
+    }
+    const std::uint64_t end = first_row(stretch.first + 1);
+    for (std::uint64_t first = first_row(stretch.first); first < end && !chunk.failure && !stopped_;
+         first += kRowsPerBatch) {
+      job_.box.fill(first, std::min<std::uint64_t>(kRowsPerBatch, end - first), thread.rows);
+      thread.check(thread.rows, chunk);
+    }
+    return chunk;
+  }
+
+  void add(SweepTotals chunk) {
+    if (stopped_) return;
+    add_chunk(totals_, std::move(chunk), job_.differences_kept);
+    const double done = std::min(1.0, static_cast<double>(totals_.next_chunk) / static_cast<double>(chunks_));
+    stopped_ = (options_.progress && !options_.progress(totals_, done)) || totals_.failure || options_.stop.expired();
+  }
+
+  const SweepJob& job_;
+  const SweepOptions& options_;
+  SweepTotals& totals_;
+  std::uint64_t shards_, step_, chunks_, handed_out_;
+  std::atomic<bool> stopped_;
+  std::atomic<bool> is_among_excluded_ = false;
+};
 
 }  // namespace
 
@@ -63,43 +172,10 @@ void keep_differences(std::vector<Difference>& differences, std::size_t limit) {
 
 Record run_sweep(const SweepJob& job, const SweepOptions& options, SweepTotals& totals) {
   const Shard shard = options.shard.value_or(Shard{});
-  const std::uint64_t orbits = job.box.orbits();
-  const std::uint64_t step = std::clamp<std::uint64_t>(orbits / kLeastChunks, 1, job.rows_per_chunk);
-  const std::uint64_t chunks = (orbits + step - 1) / step;
-  totals.next_chunk = std::max(totals.next_chunk, shard.index);
-
-  tbb::enumerable_thread_specific<SweepThread> threads([&] { return SweepThread{job.make_checker(options.stop), {}}; });
-  std::uint64_t handed_out = totals.next_chunk;
-  std::atomic<bool> stopped = totals.failure.has_value();
-  const auto next = [&](tbb::flow_control& flow) {
-    if (stopped || handed_out >= chunks) flow.stop();
-    return std::exchange(handed_out, handed_out + shard.count);
-  };
-  const auto check = [&](std::uint64_t number) {
-    SweepThread& thread = threads.local();
-    SweepTotals chunk{number + shard.count};
-    const std::uint64_t end = std::min(orbits, (number + 1) * step);
-    for (std::uint64_t first = number * step; first < end && !chunk.failure && !stopped; first += kRowsPerBatch) {
-      job.box.fill(first, std::min<std::uint64_t>(kRowsPerBatch, end - first), thread.rows);
-      thread.check(thread.rows, chunk);
-    }
-    return chunk;
-  };
-  const auto add = [&](SweepTotals chunk) {
-    if (stopped) return;
-    add_chunk(totals, std::move(chunk), job.differences_kept);
-    const double done = std::min(1.0, static_cast<double>(totals.next_chunk) / static_cast<double>(chunks));
-    stopped = (options.progress && !options.progress(totals, done)) || totals.failure || options.stop.expired();
-  };
-  const int cores = std::min(static_cast<int>(options.threads), tbb::this_task_arena::max_concurrency());
+  ChunkRun chunks(job, options, totals);
   std::string cause;
   try {
-    tbb::task_arena(cores).execute([&] {
-      tbb::parallel_pipeline(8 * static_cast<std::size_t>(cores),
-                             tbb::make_filter<void, std::uint64_t>(tbb::filter_mode::serial_in_order, next) &
-                                 tbb::make_filter<std::uint64_t, SweepTotals>(tbb::filter_mode::parallel, check) &
-                                 tbb::make_filter<SweepTotals, void>(tbb::filter_mode::serial_in_order, add));
-    });
+    chunks.run();
   } catch (const Abandoned& error) {
     cause = std::string(": ") + error.what();
   }
@@ -114,9 +190,9 @@ Record run_sweep(const SweepJob& job, const SweepOptions& options, SweepTotals& 
   if (record.is_part() && (record.cause == Cause::premise_unmet || record.cause == Cause::no_case)) record.hold();
 
   const Integer seen = totals.tally.cases + totals.tally.skipped + totals.tally.undefined;
-  if (totals.next_chunk < chunks) {
+  if (!chunks.is_finished()) {
     Rows next_row;
-    job.box.fill(totals.next_chunk * step, 1, next_row);
+    job.box.fill(chunks.first_row(totals.next_chunk), 1, next_row);
     record.leave_open(Cause::unfinished, "the sweep was stopped after " + seen.str() + " divisors" + cause +
                                              "; the first left out is (" + shorten(join(next_row.divisor(0))) + ")");
   } else if (shard.count == 1 && seen != job.box.divisors()) {

@@ -33,6 +33,8 @@ struct SweepJob {
   std::size_t differences_kept = 0;
   std::function<RowChecker(const Deadline& stop)> make_checker;  ///< Once for each thread.
   std::function<Record(const SweepTotals&)> conclude;
+  /// A row on which one of these is negative is a case that does not meet the premise, and need not be checked.
+  std::vector<AffineForm> premise;
 };
 
 /// Makes a function from columns to cohomology, for one thread.
@@ -42,7 +44,10 @@ struct NamedAlgorithm {
   BatchAlgorithm make;
   bool is_oracle = false;
 };
-NamedAlgorithm paper_algorithm(const Surface& surface);
+/// The totals are the same either way. The exact one is what tests and benchmarks compare with.
+enum class Evaluation : std::uint8_t { compiled, exact };
+
+NamedAlgorithm paper_algorithm(const Surface& surface, Evaluation evaluation = Evaluation::compiled);
 NamedAlgorithm core_algorithm(const Surface& surface);
 NamedAlgorithm oracle_algorithm(const Surface& surface);
 
@@ -53,7 +58,9 @@ void count_rows(const Rows& rows, std::size_t count, SweepTotals& totals);
 
 /// On dPₙ both algorithms get only sorted rows, so both must be symmetric in the points.
 SweepJob comparison_job(const Surface& surface, const Integer& bound, NamedAlgorithm first, NamedAlgorithm second);
-SweepJob claim_job(const Claim& claim, const Surface& surface, const Integer& bound);
+
+SweepJob claim_job(const Claim& claim, const Surface& surface, const Integer& bound,
+                   Evaluation evaluation = Evaluation::compiled);
 SweepJob difference_job(const Surface& here, const Surface& there, const Integer& bound, std::size_t limit);
 
 struct SweepOptions {
@@ -62,6 +69,8 @@ struct SweepOptions {
   /// After each chunk, with the share of the job that is done. Returns whether to go on.
   std::function<bool(const SweepTotals&, double)> progress;
   Deadline stop;
+  /// Otherwise no checkpoint or shard will count its chunks, and a small box is one.
+  bool is_divisible = true;
 };
 
 /// Goes on from `totals`. The record is inconclusive if the sweep was stopped.
