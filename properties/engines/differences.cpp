@@ -1,12 +1,81 @@
 // Where h⁰ jumps between two complex structures on one lattice.
 #include <algorithm>
 
+#include "properties/compiled/sieve.hpp"
 #include "properties/engines/exhaustive.hpp"
 #include "reports/escape.hpp"
 #include "reports/explanation_text.hpp"
 #include "surfaces/notation/divisor_text.hpp"
 
 namespace nefcheck {
+
+namespace {
+
+/// Compares the enumerated divisors in their order. Where both surfaces have a vector kernel, a block at a time, and
+/// then exactly only those on which the kernels differ.
+class DifferenceQueue {
+ public:
+  DifferenceQueue(const Surface& here, const Surface& there, const Deadline& deadline, std::size_t limit)
+      : here_(here),
+        there_(there),
+        deadline_(deadline),
+        limit_(limit),
+        near_plan_(fastest_plan(here)),
+        far_plan_(fastest_plan(there)),
+        block_(here.size()) {}
+
+  /// These return whether to go on.
+  bool offer(const Divisor& divisor) {
+    if (near_plan_.kernel == LanePlan::Kernel::none || far_plan_.kernel == LanePlan::Kernel::none)
+      return is_in_time(divisor) && compare_exactly(divisor);
+    block_.add(divisor);
+    return !block_.is_full() || flush();
+  }
+
+  bool flush() {
+    if (block_.size() == 0) return true;
+    bool goes_on = is_in_time(block_.row(0));
+    run_batch(here_, near_plan_, block_.columns(), near_);
+    run_batch(there_, far_plan_, block_.columns(), far_);
+    for (std::size_t i = 0; i < block_.size() && goes_on; ++i) {
+      if (near_.h0[i] == far_.h0[i] && near_.h0[i] != BatchResult::kWide) {
+        tally.cases += 1;
+      } else {
+        goes_on = compare_exactly(block_.row(i));
+      }
+    }
+    block_.clear();
+    return goes_on;
+  }
+
+  Tally tally;
+  std::vector<Difference> found;
+  std::optional<Divisor> left_out;  ///< The first for which there was no time.
+
+ private:
+  bool is_in_time(const Divisor& divisor) {
+    if (deadline_.expired()) left_out = divisor;
+    return !left_out;
+  }
+
+  bool compare_exactly(const Divisor& divisor) {
+    const std::optional<Integer> a = h0(here_, divisor);
+    const std::optional<Integer> b = h0(there_, divisor);
+    if (a && b) tally.cases += 1;
+    if (!a || !b) skip_difference(tally, here_, divisor);
+    if (a && b && a != b) found.push_back({divisor, *a, *b});
+    return found.size() < limit_;
+  }
+
+  const Surface &here_, &there_;
+  const Deadline& deadline_;
+  std::size_t limit_;
+  LanePlan near_plan_, far_plan_;
+  RowBlock block_;
+  BatchResult near_, far_;
+};
+
+}  // namespace
 
 void require_same_lattice(const Surface& here, const Surface& there) {
   if (here.data().form == there.data().form && here.canonical() == there.canonical()) return;
@@ -65,24 +134,15 @@ Record search_differences(const Surface& here, const Surface& there, const Exhau
   constexpr int kAnticanonicalMultiples = 6;
   Record record = difference_record(here, there, "exhaustive");
   const std::int64_t bound = std::min(options.bound.value_or(INT64_MAX), Integer(INT64_MAX)).word();
-  Tally tally;
-  std::optional<Divisor> next;
-  const auto visit = [&](const Divisor& divisor) {
-    if (options.deadline.expired()) {
-      next = divisor;
-      return false;
-    }
-    const std::optional<Integer> a = h0(here, divisor);
-    const std::optional<Integer> b = h0(there, divisor);
-    if (a && b) tally.cases += 1;
-    if (!a || !b) skip_difference(tally, here, divisor);
-    if (a && b && a != b) record.differences.push_back({divisor, *a, *b});
-    return record.differences.size() < limit;
-  };
+  DifferenceQueue queue(here, there, options.deadline, limit);
+  const Tally& tally = queue.tally;
+  const auto visit = [&](const Divisor& divisor) { return queue.offer(divisor); };
   std::int64_t size = 0;
-  for (; size <= Integer(bound) * here.size() && for_each_of_size(here.size(), size, bound, visit); ++size) {
-    if (record.differences.empty() && tally.skipped == 0 && size <= bound) record.exhausted_size = size;
+  for (; size <= Integer(bound) * here.size() && for_each_of_size(here.size(), size, bound, visit) && queue.flush();
+       ++size) {
+    if (queue.found.empty() && tally.skipped == 0 && size <= bound) record.exhausted_size = size;
   }
+  record.differences = std::move(queue.found);
   const bool finished = size > Integer(bound) * here.size();
   // Special positions show first on the multiples of −K, which are far beyond enumeration at a high rank.
   for (int multiple = 1; multiple <= kAnticanonicalMultiples && !finished && record.differences.empty(); ++multiple) {
@@ -97,9 +157,9 @@ Record search_differences(const Surface& here, const Surface& there, const Exhau
   if (record.counterexample) {
     record.minimal = size_of(record.counterexample->values) - 1 <= record.exhausted_size.value_or(-1);
     if (!finished) record.reason = "the list stops at --limit or at the time-out; there may be more";
-  } else if (options.bound && next) {
+  } else if (options.bound && queue.left_out) {
     record.leave_open(Cause::unfinished, "time ran out before the box was covered; the first left out is " +
-                                             case_text(case_at(here, *next)));
+                                             case_text(case_at(here, *queue.left_out)));
   } else if (options.bound) {
     require_no_skips(record, tally);
   } else if (record.verdict == Verdict::held && record.exhausted_size) {

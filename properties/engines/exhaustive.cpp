@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "properties/compiled/sieve.hpp"
 #include "properties/engines/cone_walk.hpp"
 #include "properties/generators/families.hpp"
 #include "surfaces/notation/divisor_text.hpp"
@@ -10,6 +11,8 @@ namespace nefcheck {
 namespace {
 
 constexpr std::size_t kSmallSurface = 32;
+constexpr std::size_t kCasesBetweenLooks = 16;  // At the clock, which costs as much as a small case.
+constexpr std::size_t kCasesBeforeCompiling = 2048;
 
 /// Recurses on the nonzero entries only, so its depth is at most the size, however long the vector.
 bool fill_from(Divisor& vector, std::size_t first, std::int64_t size, std::int64_t bound,
@@ -47,6 +50,85 @@ std::optional<ConeWalk> walk_inside_cones(const Judge& judge, const Case& origin
   return forms.empty() ? std::nullopt : std::optional(ConeWalk(length, forms));
 }
 
+/// Judges the enumerated cases in their order. Once there have been many, they go through a sieve, a block at a time.
+class CaseQueue {
+ public:
+  CaseQueue(Judge& judge, Case origin, const ExhaustiveOptions& options, ExhaustiveRun& run)
+      : judge_(judge),
+        example_(std::move(origin)),
+        options_(options),
+        run_(run),
+        block_(coordinates_of(example_).size()) {}
+
+  /// These return whether to go on.
+  bool offer(const Divisor& vector) {
+    if (offered_ == kCasesBeforeCompiling) compile(vector.size());
+    if (offered_++ >= options_.budget) return flush() && leave_out(vector);
+    if (!sieve_) return judge_exactly(vector);
+    block_.add(vector);
+    return !block_.is_full() || flush();
+  }
+
+  bool flush() {
+    if (block_.size() == 0) return true;
+    bool goes_on = !options_.deadline.expired() || leave_out(block_.row(0));
+    const std::span<const Glance> glances = block_.sifted_by(sieve_.value());
+    for (std::size_t i = 0; i < glances.size() && goes_on; ++i) {
+      if (is_settled(glances[i])) {
+        count_settled(i, glances[i]);
+      } else {
+        goes_on = judge_exactly(block_.row(i));
+      }
+    }
+    block_.clear();
+    return goes_on;
+  }
+
+ private:
+  void compile(std::size_t length) {
+    if (!judge_.implementation().is_core() || !judge_.claim().statement) return;
+    // The sizes that enumeration can reach. A wider range would only cost steps.
+    const Integer reach = power(2, length <= 3 ? 30 : 10);
+    sieve_ = Sieve::of_claim(*judge_.claim().statement, example_.surface,
+                             std::min(reach, options_.bound.value_or(reach)), options_.deadline);
+  }
+
+  bool leave_out(const Divisor& vector) {
+    set_coordinates(example_, vector);
+    run_.next = example_;
+    return false;
+  }
+
+  void count_settled(std::size_t row, Glance glance) {
+    ++run_.done_in_size;
+    if (judge_.ledger.has_drawn()) {
+      set_coordinates(example_, block_.row(row));
+      if (judge_.ledger.was_drawn(example_)) return;
+    }
+    judge_.tally.cases += 1;
+    if (glance == Glance::holds) judge_.tally.premise_met += 1;
+  }
+
+  bool judge_exactly(const Divisor& vector) {
+    const bool reads_clock = judged_++ % kCasesBetweenLooks == 0 || example_.surface.size() > kSmallSurface;
+    if (reads_clock && options_.deadline.expired()) return leave_out(vector);
+    set_coordinates(example_, vector);
+    const Outcome outcome = judge_.ledger.was_drawn(example_) ? judge_.check(example_) : judge_.count(example_);
+    ++run_.done_in_size;
+    run_.is_clean = run_.is_clean && (outcome == Outcome::holds || outcome == Outcome::vacuous);
+    if (outcome == Outcome::fails) run_.failure = example_;
+    return !run_.failure;
+  }
+
+  Judge& judge_;
+  Case example_;
+  const ExhaustiveOptions& options_;
+  ExhaustiveRun& run_;
+  RowBlock block_;
+  std::optional<Sieve> sieve_;
+  std::size_t offered_ = 0, judged_ = 0;
+};
+
 }  // namespace
 
 bool for_each_of_size(std::size_t length, std::int64_t size, std::int64_t bound,
@@ -56,36 +138,21 @@ bool for_each_of_size(std::size_t length, std::int64_t size, std::int64_t bound,
 }
 
 void run_exhaustive(Judge& judge, const Surface& surface, const ExhaustiveOptions& options, ExhaustiveRun& run) {
-  const std::size_t size = surface.size();
-  Case example = zero_case(surface, judge.claim().variables);
+  const Case example = zero_case(surface, judge.claim().variables);
   const std::size_t length = coordinates_of(example).size();
   const std::int64_t bound = std::min(options.bound.value_or(INT64_MAX), Integer(INT64_MAX)).word();
   const Integer last = std::min(options.max_size.value_or(INT64_MAX), Integer(bound) * length);
   std::optional<ConeWalk> walk = walk_inside_cones(judge, example, length);
-  std::size_t visited = 0;
+  CaseQueue queue(judge, example, options, run);
   run.finished = false;
   for (; run.next_size <= last; ++run.next_size, run.done_in_size = 0) {
     run.is_clean = run.is_clean && run.next_size <= bound;
     judge.ledger.note_enumerated(surface, run.next_size);
     std::size_t place = 0;
-    const auto visit = [&](const Divisor& vector) {
-      if (place++ < run.done_in_size) return true;
-      set_coordinates(example, vector);
-      // Reading the clock costs as much as a small case.
-      const bool reads_clock = visited % 16 == 0 || size > kSmallSurface;
-      if (visited++ >= options.budget || (reads_clock && options.deadline.expired())) {
-        run.next = example;
-        return false;
-      }
-      const Outcome outcome = judge.ledger.was_drawn(example) ? judge.check(example) : judge.count(example);
-      ++run.done_in_size;
-      run.is_clean = run.is_clean && (outcome == Outcome::holds || outcome == Outcome::vacuous);
-      if (outcome == Outcome::fails) run.failure = example;
-      return !run.failure;
-    };
-    if (!(walk ? walk->for_each_of_size(run.next_size, bound, options.deadline, visit)
-               : for_each_of_size(length, run.next_size, bound, visit)))
-      return;
+    const auto visit = [&](const Divisor& vector) { return place++ < run.done_in_size || queue.offer(vector); };
+    const bool has_ended = walk ? walk->for_each_of_size(run.next_size, bound, options.deadline, visit)
+                                : for_each_of_size(length, run.next_size, bound, visit);
+    if (!queue.flush() || !has_ended) return;
     if (run.is_clean) run.clean_size = run.next_size;
   }
   // A finished box counts the cases outside the cones too.

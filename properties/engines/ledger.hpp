@@ -13,6 +13,7 @@ class Ledger {
   /// Sizes the table that takes over from the first million cases, at two bits a case.
   void expect(std::size_t cases) { expected_ += cases; }
 
+  [[nodiscard]] bool has_drawn() const { return !digests_.empty(); }
   void note_drawn(const Case& example);
   [[nodiscard]] bool was_drawn(const Case& example) const;
 

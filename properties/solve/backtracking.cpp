@@ -8,6 +8,8 @@ namespace nefcheck {
 namespace {
 
 constexpr std::uint64_t kTuplesBetweenLooks = 256;  // At the clock.
+constexpr std::size_t kPointsBeforeCompiling = 2048;
+constexpr std::int64_t kLeastSolveReach = 1024;  // A variable with a set of its own is not held to the bound.
 
 /// The chunk with this number: one piece of each coordinate's span.
 SubBox piece_of(SubBox box, const BoxPoint& cuts, std::uint64_t number) {
@@ -29,7 +31,8 @@ Backtracker::Backtracker(const SolvePlan& plan, const Deadline& stop)
       context_(plan.surface, core_implementation(), stop),
       evaluator_(statement_, context_),
       values_(zero_case(plan.surface, statement_.variables).values),
-      coordinates_(class_coordinates(plan.surface)) {
+      coordinates_(class_coordinates(plan.surface)),
+      siftings_(values_.size()) {
   context_.allows_second_algorithm = false;
 }
 
@@ -85,15 +88,59 @@ bool Backtracker::passes(const std::vector<Conjunct>& parts) {
   });
 }
 
+void Backtracker::walk_passing(std::size_t variable, const SubBox& box, const std::vector<Quadric>& quadrics,
+                               const std::vector<Conjunct>& parts, Sifting& sifting,
+                               const std::function<bool()>& visit) {
+  std::size_t offset = 0;
+  for (std::size_t i = 0; i < variable; ++i) offset += values_[i].coefficients.size();
+  Divisor& value = values_[variable].coefficients;
+  Divisor row = coordinates_of({plan_.surface, values_});
+  const bool fits_words = std::ranges::all_of(row, &Integer::is_word);
+  const auto flush = [&] {
+    RowBlock& block = sifting.block.value();
+    const std::span<const Glance> glances = block.sifted_by(sifting.sieve.value());
+    bool goes_on = true;
+    for (std::size_t i = 0; i < glances.size() && goes_on; ++i) {
+      if (glances[i] == Glance::fails) continue;
+      for (std::size_t j = 0; j < value.size(); ++j) value[j] = block.columns()[(offset + j) * kTileRows + i];
+      // The parts only prune, and the exact evaluator sees the whole condition at the end.
+      if (glances[i] == Glance::holds || passes(parts)) goes_on = visit();
+    }
+    block.clear();
+    return goes_on;
+  };
+  if (sifting.block) sifting.block->clear();  // A walk may have been abandoned.
+  walk_box(box, quadrics, context_.deadline(), [&](const BoxPoint& point) {
+    if (sifting.points++ == kPointsBeforeCompiling && !parts.empty()) {
+      const Integer reach = std::max({plan_.bound, -box.low[0], box.high[0], kLeastSolveReach});
+      sifting.sieve = Sieve::of_parts(statement_, parts, plan_.surface, reach, context_.deadline());
+      sifting.block.emplace(row.size());
+    }
+    move_to(variable, point);
+    if (!sifting.sieve || !fits_words) return !passes(parts) || visit();
+    std::ranges::copy(value, row.begin() + static_cast<std::ptrdiff_t>(offset));
+    sifting.block->add(row);
+    return !sifting.block->is_full() || flush();
+  });
+  if (sifting.sieve) flush();
+}
+
+void Backtracker::walk_level(std::size_t variable, const SubBox& box, const std::vector<Quadric>& quadrics) {
+  walk_passing(variable, box, quadrics, plan_.levels[variable].own, siftings_[variable], [&] {
+    go_on_from(variable);
+    return true;
+  });
+}
+
 std::optional<std::vector<Divisor>> Backtracker::survivors(std::size_t variable, const std::vector<Conjunct>& parts,
                                                            std::size_t most) {
   std::vector<Divisor> found;
   Divisor& value = values_[variable].coefficients;
   if (const std::optional<SubBox> box = box_of(variable)) {
     const auto quadrics = quadrics_in(variable, demands_on(plan_.split, parts, variable, plan_.surface), *box);
-    walk_box(*box, quadrics, context_.deadline(), [&](const BoxPoint& point) {
-      move_to(variable, point);
-      if (passes(parts)) found.push_back(value);
+    Sifting sifting;
+    walk_passing(variable, *box, quadrics, parts, sifting, [&] {
+      found.push_back(value);
       return found.size() <= most;
     });
     return found.size() <= most ? std::optional(std::move(found)) : std::nullopt;
@@ -116,17 +163,12 @@ void Backtracker::run_chunk(std::uint64_t number, const Visit& visit) {
   if (const auto& list = plan_.levels[0].list) {
     for (std::size_t i = number; i < list->size(); i += plan_.chunks) {
       const Divisor& value = values_[0].coefficients = (*list)[i];
-      if (!plan_.sorts_first || std::is_sorted(value.begin() + 1, value.end())) go_on_from(0);
+      if (!plan_.sorts_first || std::is_sorted(value.begin() + 1, value.end())) try_value(0);
     }
     return;
   }
   if (!first_quadrics_) first_quadrics_ = quadrics_in(0, plan_.levels[0].demands, plan_.first_box);
-  walk_box(piece_of(plan_.first_box, plan_.cuts, number), *first_quadrics_, context_.deadline(),
-           [&](const BoxPoint& point) {
-             move_to(0, point);
-             go_on_from(0);
-             return true;
-           });
+  walk_level(0, piece_of(plan_.first_box, plan_.cuts, number), *first_quadrics_);
 }
 
 void Backtracker::choose(std::size_t variable) {
@@ -134,25 +176,24 @@ void Backtracker::choose(std::size_t variable) {
   if (level.list) {
     for (const Divisor* value : lists_[variable].back()) {
       values_[variable].coefficients = *value;
-      go_on_from(variable);
+      try_value(variable);
     }
   } else if (const std::optional<SubBox> box = box_of(variable)) {
-    walk_box(*box, quadrics_in(variable, level.demands, *box), context_.deadline(), [&](const BoxPoint& point) {
-      move_to(variable, point);
-      go_on_from(variable);
-      return true;
-    });
+    walk_level(variable, *box, quadrics_in(variable, level.demands, *box));
   } else {
     for (Divisor& member : members_of(variable)) {
       values_[variable].coefficients = std::move(member);
-      go_on_from(variable);
+      try_value(variable);
     }
   }
 }
 
+void Backtracker::try_value(std::size_t variable) {
+  if (passes(plan_.levels[variable].own)) go_on_from(variable);
+}
+
 void Backtracker::go_on_from(std::size_t variable) {
   const SolvePlan::Level& level = plan_.levels[variable];
-  if (!passes(level.own)) return;
   if (variable + 1 == values_.size()) {
     evaluator_.set(values_);
     return (*visit_)(values_, evaluator_.truth(statement_.root));

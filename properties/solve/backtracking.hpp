@@ -58,11 +58,24 @@ class Backtracker {
  private:
   using Candidates = std::vector<const Divisor*>;
 
+  /// What a walk through one variable's box keeps from one time to the next.
+  struct Sifting {
+    std::size_t points = 0;  ///< So far. The sieve is built once they are many.
+    std::optional<Sieve> sieve;
+    std::optional<RowBlock> block;
+  };
+
+  /// Gives the variable each point of the box that passes the parts, until `visit` returns false.
+  void walk_passing(std::size_t variable, const SubBox& box, const std::vector<Quadric>& quadrics,
+                    const std::vector<Conjunct>& parts, Sifting& sifting, const std::function<bool()>& visit);
+  void walk_level(std::size_t variable, const SubBox& box, const std::vector<Quadric>& quadrics);
   std::vector<Divisor> members_of(std::size_t variable);
   void move_to(std::size_t variable, const BoxPoint& point);
   std::vector<Quadric> quadrics_in(std::size_t variable, const std::vector<Demand>& demands, const SubBox& box);
   bool passes(const std::vector<Conjunct>& parts);
   void choose(std::size_t variable);
+  void try_value(std::size_t variable);
+  /// Once its value has passed its own parts.
   void go_on_from(std::size_t variable);
 
   const SolvePlan& plan_;
@@ -74,6 +87,7 @@ class Backtracker {
   std::optional<std::vector<Quadric>> first_quadrics_;
   /// For each listed variable, a stack of ever shorter lists.
   std::vector<std::vector<Candidates>> lists_;
+  std::vector<Sifting> siftings_;  ///< For each variable.
   const Visit* visit_ = nullptr;
   std::uint64_t steps_ = 0;
 };

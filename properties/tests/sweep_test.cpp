@@ -88,7 +88,7 @@ TEST(Sweep, ResumesFromAnyCheckpoint) {
   for (; record.verdict != Verdict::held && rounds < 100; ++rounds) {
     totals = parse_checkpoint(checkpoint_text(jobs, {}, totals), jobs, {});
     record =
-        run_sweep(jobs[0], {std::nullopt, 2, [](const SweepTotals& now, double) { return now.next_chunk % 200 != 0; }},
+        run_sweep(jobs[0], {std::nullopt, 2, [calls = 0](const SweepTotals&, double) mutable { return ++calls < 50; }},
                   totals[0]);
   }
   EXPECT_GT(rounds, 3);
