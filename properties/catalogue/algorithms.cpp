@@ -72,11 +72,15 @@ Finding partial_subtraction(Context& context, const Divisor& divisor, const Divi
   const CurveMultiples negative = shift_multiples(surface, divisor);
   const Integer sections = negative.empty() ? 0 : context.h(0, divisor);
   if (sections == 0) return {false};
+  // On a large fan one step of the path takes many curves, or a case would take quadratic time.
+  constexpr std::size_t kCoefficientsOnPath = 200'000;
+  const std::size_t curves_in_step = 1 + negative.size() * divisor.size() / kCoefficientsOnPath;
   Divisor rest = divisor;
   for (std::size_t i = 0; i < negative.size(); ++i) {
     const Curve& curve = surface.data().curves()[negative[i].first];
     const Integer most = ceil_div(curve.meet(rest), curve.square);
     add_multiple(rest, floor_mod(choices[i % choices.size()], most + 1) - most, curve.coefficients);
+    if ((negative.size() - 1 - i) % curves_in_step != 0) continue;
     const Integer after = context.oracle_h(0, rest);
     if (after != sections) {
       return failure("oracle_h0(E) == h0(D)",

@@ -95,6 +95,10 @@ Finding resolution_agrees(Context& context, const Divisor& divisor, const Diviso
                          resolution->rounded_pull_back(ray_coefficients(*fan, divisor)));
 }
 
+bool has_blow_up(const SurfaceData& data) {
+  return data.blows_up_plane() ? data.n < kMaxPoints : !data.fan || data.fan->size() < kMaxRays;
+}
+
 bool has_two_models(const SurfaceData& data) {
   return data.fan && !data.traits().is_singular && contracts_to_plane(data.fan->squares);
 }
@@ -109,7 +113,7 @@ std::vector<Claim> symmetry_claims() {
       native_claim("pull-back", "Blowing up a point leaves the cohomology of a pulled-back bundle unchanged.",
                    "h(pull-back of D) == h(D), on the blow-up in a point read from D'",
                    {"P2", "hirzebruch", "dP1..dP7", "reflexive", "toric", "weak"}, pull_back, Subject::cohomology, true,
-                   [](const SurfaceData& data) { return !data.blows_up_plane() || data.n < kMaxPoints; }),
+                   has_blow_up),
       native_claim("linear-equivalence", "Adding a principal divisor leaves the cohomology unchanged.",
                    "h(D + div(m)) == h(D), for a character m read from D'",
                    {"P2", "hirzebruch", "dP1..dP3", "reflexive", "toric", "singular"}, linear_equivalence,
