@@ -23,8 +23,9 @@ std::string example_names() {
 }
 
 std::vector<Command> make_commands() {
-  const Argument surfaces{"--surfaces", "NAME...",
-                          "Surfaces, ranges such as dP2..dP8, or " + join(family_names(), ", ")};
+  const Argument surfaces{
+      "--surfaces", "NAME...",
+      "Surfaces, ranges such as dP2..dP8, lists (@FILE, 'toric:rays<=8,square>=-3'), or " + join(family_names(), ", ")};
   const Argument convention{"--convention", join(convention_names(), "|"),
                             "Read and write divisors as that system does"};
   const Argument assume{"--assume", "shgh",
@@ -41,6 +42,9 @@ std::vector<Command> make_commands() {
   const Argument shard{"--shard", "I/N|auto",
                        "Take part I, from 0, of N; auto asks MPI or Slurm, and auto/N takes I from a job array"};
   const Argument checkpoint{"--checkpoint", "FILE", "Save the state here every second, and resume from it"};
+  const Arguments of_lists{
+      {shard.name, shard.value, "Of a list of surfaces, take part I, from 0, of N; auto asks MPI or Slurm"},
+      {checkpoint.name, checkpoint.value, "On a list of surfaces, save the state here, and resume from it"}};
   const Arguments named{{"--claims", "NAME...", "Claims by name, or 'errata' or 'all'"},
                         {"--claim-file", "FILE", "Take the claims from this file; may be repeated"},
                         define};
@@ -60,7 +64,7 @@ std::vector<Command> make_commands() {
        claims + report + Arguments{seed, cases, history, {"--timeout", "SECONDS", "For each proof (default 60)"}}},
       {"verify", "Check claims on random divisors", "verify --surfaces dP2..dP8 toric --claims serre-duality --seed 7",
        run_verify,
-       Arguments{claim} + claims + report +
+       Arguments{claim} + claims + report + of_lists +
            Arguments{seed,
                      cases,
                      {"--against", "IMPLEMENTATION",
@@ -76,7 +80,7 @@ std::vector<Command> make_commands() {
                      {"--value", "NAME=VALUE", "Another variable for that case; may be repeated"}}},
       {"prove", "Prove claims with Z3", "prove --claims two-negative-curves --surfaces dP2..dP8 --out proofs",
        run_prove,
-       Arguments{claim} + claims + report +
+       Arguments{claim} + claims + report + of_lists +
            Arguments{seed,
                      {"--bound", "B", "Only for every |k| <= B"},
                      {"--timeout", "SECONDS", "For each claim and surface (default 60)"}}},
@@ -87,7 +91,7 @@ std::vector<Command> make_commands() {
                  report[0]}},
       {"search", "Find a claim's smallest counterexample, or a proof",
        "search 'effective(D) => nef(shift(D))' --surfaces toric", run_search,
-       Arguments{claim} + claims + report + differences +
+       Arguments{claim} + claims + report + of_lists + differences +
            Arguments{seed,
                      cases,
                      {"--engine", "auto|exhaustive|random|smt", "How to look"},
@@ -103,7 +107,7 @@ std::vector<Command> make_commands() {
                      checkpoint}},
       {"solve", "Find every solution of a condition", "solve 'D^2 == -1 and D.K == -1' --surfaces dP6", run_solve,
        Arguments{{"CONDITION", "TEXT", "About D, D' and the variables of a leading 'exists'", true},
-                 {"--surfaces", "NAME...", "Surfaces, or ranges such as dP2..dP8", true},
+                 {"--surfaces", "NAME...", "Surfaces, ranges such as dP2..dP8, or lists such as @FILE", true},
                  define,
                  convention,
                  assume,
@@ -118,7 +122,8 @@ std::vector<Command> make_commands() {
                  checkpoint,
                  {"--format", "table|json|csv", "For standard output"},
                  report.back()}},
-      {"merge", "Join the shards of a sweep or of solve", "merge shards/shard-*/results.json --out sweep", run_merge,
+      {"merge", "Join the shards of a sweep, of solve, or of a list of surfaces",
+       "merge shards/shard-*/results.json --out sweep", run_merge,
        Arguments{{"FILE", "FILE...", "Each shard's results.json, or its folder", true}} + report},
       {"bench", "Time the core", "bench --history history.jsonl --out timings", run_bench,
        report + Arguments{surfaces,

@@ -33,12 +33,13 @@ void Invocation::begin() {
   run.seed = options.seed();
   run.jobs = options.jobs();
   run.surfaces.assumes_shgh = options.has("--assume") && options.choice("--assume", {"shgh"}) == 0;
-  run.convention = static_cast<Convention>(options.choice("--convention", convention_names()));
+  run.surfaces.convention = run.convention =
+      static_cast<Convention>(options.choice("--convention", convention_names()));
 }
 
 void Invocation::say_what_was_understood() {
   const std::vector<Target> targets = run.surfaces.targets(run.translated(selection().surfaces));
-  if (targets.size() == 1 && !targets[0].is_family() && !wants_json())
+  if (targets.size() == 1 && !targets[0].is_family() && !targets[0].list && !wants_json())
     run.note(Notation(targets[0].surface, run.convention).description());
   const auto is_sheared = [&](const Target& target) { return run.shears_box(target.name); };
   if ((options.has("--bound") || options.has("--max-coefficient")) && std::ranges::any_of(targets, is_sheared)) {
@@ -54,7 +55,8 @@ Selection Invocation::selection() const {
     if (!chosen.statements.empty() || list->size() < 2 || options.command == "claims" || options.command == "all")
       continue;
     const std::string& last = list->back();
-    if (last.find_first_of("<>=") == std::string::npos && last.find("(D") == std::string::npos) continue;
+    const bool is_claim = last.find_first_of("<>=") != std::string::npos || last.find("(D") != std::string::npos;
+    if (!is_claim || names_list(last)) continue;
     chosen.statements = {last};
     list->pop_back();
   }

@@ -50,6 +50,13 @@ const std::map<std::string, std::vector<std::string>>& samples() {
   return members;
 }
 
+Target list_target(const std::string& name, const SurfaceLoader& load) {
+  const bool is_file = name.starts_with('@');
+  if (is_file && !load.list) throw InputError("a file cannot be named here");
+  const std::shared_ptr<SurfaceList> list = is_file ? load.list(name.substr(1)) : fans_within(name);
+  return {is_file ? name : list->identity(), nullptr, list->at(0), list};
+}
+
 }  // namespace
 
 Target target_of(const Surface& surface) { return {surface.name(), nullptr, surface}; }
@@ -93,9 +100,11 @@ std::vector<Target> expand_targets(const std::vector<std::string>& names, const 
     } else if (samples().contains(name)) {
       std::ranges::for_each(expand_targets(samples().at(name), load), add);
     } else if (const auto range = range_names(finite.contains(name) ? finite.at(name) : name)) {
-      for (const std::string& member : *range) add(target_of(load ? load(member) : Surface(member)));
+      for (const std::string& member : *range) add(target_of(load.surface(member)));
+    } else if (names_list(given)) {
+      add(list_target(std::string(trim(given)), load));
     } else {
-      add(target_of(load ? load(given) : Surface(given)));
+      add(target_of(load.surface(given)));
     }
   }
   return targets;
@@ -107,12 +116,13 @@ bool covers(const std::vector<std::string>& patterns, const Target& target, cons
            const std::string name = lower_case(pattern);
            if (name == "all") return true;
            if (name == "reflexive") return target.name.starts_with("reflexive:");
+           if (is_family_word(name)) return name == data.traits().word;
            if (const InfiniteFamily* family = find_infinite_family(name))
              return family->large_member().data().family() == data.family();
-           if (is_family_word(name)) return name == data.traits().word;
            // General points, given one by one, still make dPₙ.
            const bool is_general = !target.is_family() && data.traits().has_weyl_symmetry;
            return std::ranges::any_of(expand_targets({pattern}, load), [&](const Target& member) {
+             if (member.list) return !target.is_family() && member.list->contains(target.surface);
              return member.name == (is_general ? del_pezzo(data.size() - 1).name() : target.name) ||
                     member.name == target.name;
            });

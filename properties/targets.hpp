@@ -1,4 +1,4 @@
-// What a claim is tried on: one surface, or an infinite family.
+// What a claim is tried on: one surface, an infinite family, or a list.
 #pragma once
 
 #include <nefcheck/surface.hpp>
@@ -6,6 +6,7 @@
 #include <functional>
 #include <optional>
 #include "properties/generators/families.hpp"
+#include "properties/lists/surface_list.hpp"
 
 namespace nefcheck {
 
@@ -16,12 +17,17 @@ struct Target {
   const InfiniteFamily* family = nullptr;
   /// The surface itself, or a large member of the family, against which a claim's names are checked.
   Surface surface;
+  /// No engine takes a list. Each member is a target of its own, and `surface` is only the first.
+  std::shared_ptr<SurfaceList> list;
 
   [[nodiscard]] bool is_family() const { return family != nullptr; }
 };
 
 Target target_of(const Surface& surface);
-using SurfaceLoader = std::function<Surface(const std::string&)>;
+struct SurfaceLoader {
+  std::function<Surface(const std::string&)> surface = [](const std::string& name) { return Surface(name); };
+  std::function<std::shared_ptr<SurfaceList>(const std::string& path)> list;
+};
 /// Expands ranges and families, and drops repeats. Without a loader, files cannot be named.
 std::vector<Target> expand_targets(const std::vector<std::string>& names, const SurfaceLoader& load = {});
 /// Whether a claim's list of surfaces includes the target. There, a family's name stands for all its members.

@@ -31,7 +31,7 @@ std::string extent_of(const Record& record) {
     std::string text = grouped(*record.solution_count) + (*record.solution_count == 1 ? " solution" : " solutions");
     if (record.orbits > 0)
       text += " in " + grouped(record.orbits) + (record.orbits == 1 ? " orbit of " : " orbits of ") + record.group;
-    if (record.is_part())
+    if (record.is_part() && !record.surface_count)
       return text + box + fmt::format(" in shard {}/{}", record.shard.value().index, record.shard.value().count);
     if (!record.complete) return text + box + "; there may be more outside";
     return text + ", and no other" + (record.assumptions.empty() ? "" : ", on stated assumptions");
@@ -48,7 +48,8 @@ std::string extent_of(const Record& record) {
            (found.surface == record.surface ? "" : " on " + shorten(found.surface, 60));
   }
   std::string text = "on " + grouped(record.cases) + (record.cases == 1 ? " case" : " cases") + box;
-  if (record.shard) text += fmt::format(" in shard {}/{}", record.shard->index, record.shard->count);
+  if (record.shard && !record.surface_count)
+    text += fmt::format(" in shard {}/{}", record.shard->index, record.shard->count);
   if (record.premise_met != record.cases) text += ", " + grouped(record.premise_met) + " meeting the premise";
   if (record.skipped > 0) text += ", " + grouped(record.skipped) + " more skipped";
   if (record.oracle) {
@@ -58,10 +59,24 @@ std::string extent_of(const Record& record) {
   return text;
 }
 
+/// For a list of surfaces.
+std::string members_covered(const Record& record) {
+  if (!record.surface_count || record.verdict == Verdict::inconclusive) return "";
+  if (record.counterexample) {
+    const std::string name = record.difference_count > 0 ? " on " + shorten(record.counterexample->surface, 60) : "";
+    return name + ", surface " + grouped(record.surface_place + 1) + " of the list";
+  }
+  std::string text = "; " + grouped(*record.surface_count) + (record.surface_count == 1 ? " surface" : " surfaces");
+  if (record.shard) text += fmt::format(" in shard {}/{}", record.shard->index, record.shard->count);
+  if (record.idle_surfaces > 0) text += ", with nothing to test on " + grouped(record.idle_surfaces);
+  if (record.surfaces_passed_over > 0) text += ", and " + grouped(record.surfaces_passed_over) + " more passed over";
+  return text;
+}
+
 }  // namespace
 
 std::string scope_of(const Record& record) {
-  return extent_of(record) + (record.assumes_shgh ? ", assuming the SHGH conjecture" : "");
+  return extent_of(record) + members_covered(record) + (record.assumes_shgh ? ", assuming the SHGH conjecture" : "");
 }
 
 NamedValues facts_of(const Record& record) {

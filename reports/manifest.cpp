@@ -26,6 +26,14 @@ std::string solutions_digest(const Record& record) {
   return record.solution_count->str() + (record.complete ? " in all, " : " found, ") + sha256(json_line(listed));
 }
 
+std::string members_of_list(const Record& record) {
+  if (!record.surface_count) return "";
+  return record.surface_count->str() + " surfaces, with " + std::to_string(record.surfaces_passed_over) +
+         " more passed over" +
+         (record.shard ? ", in shard " + std::to_string(record.shard->index) + "/" + std::to_string(record.shard->count)
+                       : "");
+}
+
 }  // namespace
 
 std::string evidence_name(const std::string& claim, const std::string& surface, const std::string& ending) {
@@ -48,19 +56,21 @@ void write_manifest(Record& record, const std::filesystem::path& folder) {
     if (!text) throw OutputError("cannot read back " + (folder / path).string());
     files.push_back({{"path", path}, {"purpose", purpose_of(*text)}, {"sha256", sha256(*text)}});
   }
-  const std::string text = json_text({{"format", 1},
-                                      {"claim", record.claim},
-                                      {"statement", record.statement},
-                                      {"given_definitions", record.given_definitions},
-                                      {"convention", record.convention},
-                                      {"surface", record.surface},
-                                      {"solutions", solutions_digest(record)},
-                                      {"bound", record.bound ? Json(*record.bound) : Json()},
-                                      {"restates_assumptions", record.restates_assumptions},
-                                      {"assumptions", record.assumptions},
-                                      {"definitions", record.definitions},
-                                      {"reductions", record.reductions},
-                                      {"files", files}});
+  Json manifest{{"format", 1},
+                {"claim", record.claim},
+                {"statement", record.statement},
+                {"given_definitions", record.given_definitions},
+                {"convention", record.convention},
+                {"surface", record.surface},
+                {"solutions", solutions_digest(record)},
+                {"bound", record.bound ? Json(*record.bound) : Json()},
+                {"restates_assumptions", record.restates_assumptions},
+                {"assumptions", record.assumptions},
+                {"definitions", record.definitions},
+                {"reductions", record.reductions},
+                {"files", files}};
+  if (record.surface_count) manifest["members"] = members_of_list(record);
+  const std::string text = json_text(manifest);
   record.manifest = evidence_name(record.claim, record.surface, "manifest");
   record.manifest_sha256 = sha256(text);
   write_file(folder / record.manifest, text);
@@ -78,6 +88,7 @@ Manifest parse_manifest(std::string_view text) {
     json.at("convention").get_to(proof.convention);
     json.at("solutions").get_to(manifest.solutions);
     json.at("surface").get_to(proof.surface);
+    manifest.members = json.value("members", "");
     if (!json.at("bound").is_null()) proof.bound = json["bound"].get<Integer>();
     json.at("restates_assumptions").get_to(proof.restates_assumptions);
     json.at("assumptions").get_to(proof.assumptions);
@@ -96,7 +107,8 @@ bool describes(const Manifest& manifest, const Record& record) {
     return std::tie(x.claim, x.statement, x.given_definitions, x.convention, x.surface, x.bound, x.restates_assumptions,
                     x.assumptions, x.definitions, x.reductions, x.files);
   };
-  return stated(manifest.proof) == stated(record) && manifest.solutions == solutions_digest(record);
+  return stated(manifest.proof) == stated(record) && manifest.solutions == solutions_digest(record) &&
+         manifest.members == members_of_list(record);
 }
 
 }  // namespace nefcheck

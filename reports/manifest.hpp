@@ -15,6 +15,7 @@ struct Manifest {
   Record proof;  ///< Only what a manifest states.
   std::vector<File> files;
   std::string solutions;  ///< Their number and digest.
+  std::string members;    ///< Of a list of surfaces: how many the proof covers.
 };
 
 /// The path, within a run's folder, of a file of one proof.

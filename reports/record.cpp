@@ -72,7 +72,8 @@ void keep_smallest(std::vector<Solution>& solutions, std::size_t limit) {
 }
 
 Status status_of(const Record& record) {
-  if (record.is_part() && record.verdict == Verdict::held) return Status::passed;  // The witness may be in another.
+  // The witness may be in another shard.
+  if (record.is_part() && (record.verdict == Verdict::held || record.verdict == Verdict::proved)) return Status::passed;
   if (record.verdict == Verdict::inconclusive) return record.not_tested ? Status::skipped : Status::inconclusive;
   return (record.verdict == Verdict::refuted) == record.expect_refuted ? Status::passed : Status::failed;
 }

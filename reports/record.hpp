@@ -133,6 +133,11 @@ struct Record {
   std::vector<Difference> differences;
   Integer difference_count;
 
+  std::optional<Integer> surface_count;    ///< Of a list: the members on which the claim was tried.
+  std::uint64_t idle_surfaces = 0;         ///< Those of them on which no case tested anything.
+  std::uint64_t surfaces_passed_over = 0;  ///< The others.
+  std::uint64_t surface_place = 0;         ///< Of the member that the counterexample or the reason is about, from 0.
+
   std::optional<Integer> solution_count;
   std::vector<Solution> solutions;  ///< The smallest.
   std::vector<std::string> columns;

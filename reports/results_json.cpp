@@ -115,6 +115,10 @@ void fields(auto io, Is<Record> auto& x) {
   io.field("engine", x.engine);
   io.field("verdict", x.verdict);
   io.usual("cases", x.cases);
+  io.extra("surface_count", x.surface_count);
+  io.extra("idle_surfaces", x.idle_surfaces);
+  io.extra("surfaces_passed_over", x.surfaces_passed_over);
+  io.extra("surface_place", x.surface_place);
   io.extra("bound", x.bound);
   io.extra("bound_basis", x.bound_basis);
   io.extra("cause", x.cause);
@@ -196,8 +200,7 @@ Json solutions_json(const Record& record) {
     Json& object = list.emplace_back(values_json(solution.values));
     for (std::size_t i = 0; i < solution.columns.size(); ++i) {
       const std::string& text = solution.columns[i];
-      const bool is_integer = text.find_first_not_of("0123456789", text.starts_with('-') ? 1 : 0) == std::string::npos;
-      object[record.columns.at(i)] = is_integer ? Json(parse_integer(text)) : Json(text);
+      object[record.columns.at(i)] = is_signed_number(text) ? Json(parse_integer(text)) : Json(text);
     }
   }
   return list;

@@ -7,8 +7,7 @@ namespace {
 
 /// A spreadsheet would run a text that starts like a formula.
 std::string csv_text(std::string text) {
-  const bool is_number = text.find_first_not_of("0123456789", text.starts_with('-') ? 1 : 0) == std::string::npos;
-  if (!is_number && text.find_first_of("=+-@") == 0) text.insert(0, " ");
+  if (!is_signed_number(text) && text.find_first_of("=+-@") == 0) text.insert(0, " ");
   if (text.find_first_of(",\"\r\n") == std::string::npos && !text.starts_with(' ')) return text;
   return "\"" + replace_all(text, "\"", "\"\"") + "\"";
 }

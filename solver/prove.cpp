@@ -149,6 +149,7 @@ Record prove_claim(const Claim& claim, const Target& target, const SolverOptions
     }
   } else if (answer.kind == SolverAnswer::Kind::none_exists) {
     require_premise(judge, record, target, options);
+    if (record.verdict == Verdict::inconclusive) record.bound = options.bound;
     record.assumptions = answer.assumptions;
     record.definitions = answer.definitions;
     record.reductions = answer.reductions;

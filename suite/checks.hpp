@@ -15,6 +15,7 @@ struct VerifyRequest {
   bool mutants = false;
   /// The one case to check, as a text for each variable.
   std::map<std::string, std::string> replay;
+  Division division;
 };
 Report verify(const VerifyRequest& request, Run& run);
 
@@ -24,6 +25,7 @@ struct ProveRequest {
   double seconds = 60;
   /// Leaves out, without a word, whatever the catalogue does not list as provable.
   bool only_provable = false;
+  Division division;
 };
 Report prove(const ProveRequest& request, Run& run);
 
@@ -40,6 +42,7 @@ struct SearchRequest {
   double seconds = 10;
   std::optional<std::size_t> cases;
   std::optional<DifferenceRequest> differences;
+  Division division;
 };
 Report search(const SearchRequest& request, Run& run);
 
@@ -48,8 +51,7 @@ struct SweepRequest {
   Integer bound;
   bool against_oracle = false;
   std::optional<DifferenceRequest> differences;
-  std::optional<Shard> shard;
-  std::string checkpoint;
+  Division division;
 };
 Report sweep(const SweepRequest& request, Run& run);
 

@@ -54,6 +54,22 @@ class EvidenceCheck {
     return std::nullopt;
   }
 
+  void evaluate_list_again(const Record& record) {
+    try {
+      const std::shared_ptr<SurfaceList> list = run_.surfaces.targets({record.surface}).at(0).list;
+      const std::optional<std::size_t> count = list ? list->count_up_to(SIZE_MAX, run_.stop) : std::nullopt;
+      if (!count || record.surface_count != Integer(*count))
+        throw InputError("it is not about every member of the list as that is now");
+      Record member = record;
+      for (std::size_t place = 0; place < *count && found_.problems.empty(); ++place) {
+        member.surface = list->at(place).name();
+        evaluate_again(member);
+      }
+    } catch (const InputError& error) {
+      leave_open("results.json", quote(record.claim) + " could not be evaluated again: " + error.what());
+    }
+  }
+
   void evaluate_again(const Record& record) {
     const std::string subject = quote(record.claim) + " on " + shorten(record.surface);
     try {
@@ -80,7 +96,7 @@ class EvidenceCheck {
     ++found_.proofs;
     if (record.files.empty() && (record.by_evaluation || record.complete)) ++found_.without_files;
     if (record.manifest.empty()) {
-      if (record.by_evaluation) return evaluate_again(record);
+      if (record.by_evaluation) return record.surface_count ? evaluate_list_again(record) : evaluate_again(record);
       leave_open("results.json", "the proof of " + quote(record.claim) + " on " + shorten(record.surface) +
                                      " has no manifest; prove it again with --out");
       return;

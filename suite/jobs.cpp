@@ -1,10 +1,27 @@
 #include "suite/jobs.hpp"
 
 #include "properties/engines/saved_failures.hpp"
-#include "support/program.hpp"
+#include "suite/selection.hpp"
+#include "support/text.hpp"
 #include "support/workers.hpp"
 
 namespace nefcheck {
+
+namespace {
+
+std::vector<std::vector<std::size_t>> by_surface(const std::vector<Job>& jobs) {
+  std::vector<std::vector<std::size_t>> groups;
+  for (std::size_t i = 0; i < jobs.size(); ++i) {
+    const auto group = std::ranges::find(groups, jobs[i].target.name,
+                                         [&](const auto& members) { return jobs[members[0]].target.name; });
+    (group == groups.end() ? groups.emplace_back() : *group).push_back(i);
+  }
+  // The slowest first.
+  std::ranges::stable_partition(groups, [&](const auto& members) { return jobs[members[0]].target.is_family(); });
+  return groups;
+}
+
+}  // namespace
 
 std::vector<Record> run_jobs(const std::vector<Job>& jobs, JobPlan plan, const Run& run) {
   if (plan.groups.empty()) {
@@ -18,16 +35,10 @@ std::vector<Record> run_jobs(const std::vector<Job>& jobs, JobPlan plan, const R
   const Task task = [&](std::size_t group, const Fallback& fallback) {
     std::vector<Record> records;
     for (const std::size_t i : plan.groups[group]) {
-      try {
-        records.push_back(
-            plan.work(i, [&](const Record& record, double seconds) { fallback(pack({record}), seconds); }));
-      } catch (const ProgramError& error) {
-        records.push_back(
-            unfinished(i, Cause::broken_program, std::string("the implementation broke: ") + error.what()));
-        break;
-      } catch (const std::exception& error) {
-        records.push_back(unfinished(i, Cause::error, error.what()));
-      }
+      records.push_back(guarded(blank_record(jobs[i].claim, jobs[i].target.name, plan.engine), [&] {
+        return plan.work(i, [&](const Record& record, double seconds) { fallback(pack({record}), seconds); });
+      }));
+      if (records.back().cause == Cause::broken_program) break;
     }
     return pack(std::move(records));
   };
@@ -54,11 +65,36 @@ std::vector<Record> run_jobs(const std::vector<Job>& jobs, JobPlan plan, const R
   return records;
 }
 
-std::vector<std::vector<Case>> saved_cases(const std::vector<Job>& jobs, const Run& run) {
+ListJob list_job(const Job& job, const ClaimPlan& plan, Run& run) {
+  const auto work = [job, plan, &run](const Surface& surface, const RecordFallback& fallback) -> std::optional<Record> {
+    const std::optional<Job> member = member_job(job.claim, surface, run);
+    if (!member) return std::nullopt;
+    const auto saved =
+        run.out ? load_failures(*run.out, member->claim, member->target, job.target.name) : std::vector<Case>();
+    return plan.work(*member, saved, fallback);
+  };
+  const std::string scope = join(job.claim.surfaces, " ") + (run.surfaces.assumes_shgh ? " shgh" : "");
+  return {blank_record(job.claim, job.target.name, plan.engine), job.target.list, plan.settings + "\n" + scope, work,
+          plan.is_quick};
+}
+
+std::vector<Record> run_claim_jobs(std::vector<Job> jobs, const ClaimPlan& plan, Run& run) {
+  std::vector<ListJob> lists;
+  for (const Job& job : jobs) {
+    if (job.target.list) lists.push_back(list_job(job, plan, run));
+  }
+  std::erase_if(jobs, [](const Job& job) { return job.target.list != nullptr; });
+  if (!jobs.empty()) require_undivided(plan.division, jobs[0].target.name);
   std::vector<std::vector<Case>> saved(jobs.size());
   for (std::size_t i = 0; run.out && i < jobs.size(); ++i)
     saved[i] = load_failures(*run.out, jobs[i].claim, jobs[i].target);
-  return saved;
+  JobPlan singles{plan.stage, plan.engine, [&](std::size_t i, const RecordFallback& fallback) {
+                    return plan.work(jobs[i], saved[i], fallback);
+                  }};
+  if (plan.keeps_surfaces_together) singles.groups = by_surface(jobs);
+  std::vector<Record> records = jobs.empty() ? std::vector<Record>() : run_jobs(jobs, singles, run);
+  std::ranges::move(run_lists(lists, plan.division, plan.stage, run), std::back_inserter(records));
+  return records;
 }
 
 }  // namespace nefcheck

@@ -2,12 +2,9 @@
 #pragma once
 
 #include "properties/engines/mutation.hpp"
-#include "suite/run.hpp"
+#include "suite/lists.hpp"
 
 namespace nefcheck {
-
-/// Gives a record that is to stand unless the work goes on within so many seconds.
-using RecordFallback = std::function<void(const Record&, double seconds)>;
 
 struct JobPlan {
   std::string stage, engine;
@@ -19,7 +16,19 @@ struct JobPlan {
 /// The records of those that were run, in the order of the jobs.
 std::vector<Record> run_jobs(const std::vector<Job>& jobs, JobPlan plan, const Run& run);
 
-/// For each job, the failures that earlier runs left in the folder.
-std::vector<std::vector<Case>> saved_cases(const std::vector<Job>& jobs, const Run& run);
+struct ClaimPlan {
+  std::string stage, engine;
+  /// Gets one surface or an infinite family, with the failures that earlier runs left in the folder.
+  std::function<Record(const Job&, const std::vector<Case>& saved, const RecordFallback&)> work;
+  Division division;     ///< Only lists are divided.
+  std::string settings;  ///< Whatever decides the results, beyond the claim, the surfaces and the engine.
+  bool is_quick = false;
+  bool keeps_surfaces_together = false;  ///< One worker takes all of a surface's claims.
+};
+
+/// The records of the lists come last.
+std::vector<Record> run_claim_jobs(std::vector<Job> jobs, const ClaimPlan& plan, Run& run);
+/// For a job whose target is a list.
+ListJob list_job(const Job& job, const ClaimPlan& plan, Run& run);
 
 }  // namespace nefcheck

@@ -31,10 +31,11 @@ Report prove(const ProveRequest& request, Run& run) {
   });
   if (claims.empty()) return report;
   const std::vector<Job> jobs = make_jobs(request.selection, claims, surfaces_to_prove, run);
-  const auto work = [&](std::size_t i, const RecordFallback&) {
-    return prove_claim(jobs[i].claim, jobs[i].target, {request.bound, Deadline(request.seconds), run.out});
+  const auto work = [&](const Job& job, const std::vector<Case>& /*saved*/, const RecordFallback&) {
+    return prove_claim(job.claim, job.target, {request.bound, Deadline(request.seconds), run.out});
   };
-  report.records = run_jobs(jobs, {"prove", "smt", work}, run);
+  const std::string settings = request.bound.value_or(-1).str();
+  report.records = run_claim_jobs(jobs, {"prove", "smt", work, request.division, settings}, run);
   return run.finished(std::move(report));
 }
 

@@ -7,6 +7,14 @@
 
 namespace nefcheck {
 
+/// How a long piece of work is shared out, and resumed.
+struct Division {
+  std::optional<Shard> shard;
+  std::string checkpoint;
+
+  [[nodiscard]] bool is_asked_for() const { return shard || !checkpoint.empty(); }
+};
+
 struct Run {
   std::uint64_t seed = 1;
   unsigned jobs = 1;
@@ -35,7 +43,9 @@ struct Run {
   /// Whether a box of native coefficients, on this surface or family, is no box in the convention's.
   [[nodiscard]] bool shears_box(const std::string& name);
   [[nodiscard]] Report empty_report(std::string command) const { return {.command = std::move(command), .seed = seed}; }
-  /// Marks it as partial if the run was cancelled, and puts the lists of differences in the convention.
+  /// Says what the record's surface and the convention imply, and puts a list of differences in the convention.
+  void qualify(Record& record);
+  /// Marks it as partial if the run was cancelled, and qualifies its records.
   [[nodiscard]] Report finished(Report report);
 };
 

@@ -60,7 +60,8 @@ Report join_results(const std::vector<std::string>& paths, Run& run) {
   report.records = with_shards_merged(report.records);
   for (Record& record : report.records) {
     // Release 0.1.0 called such a box held.
-    if (record.verdict == Verdict::held && record.bound) require_no_skips(record, {.skipped = record.skipped});
+    if (record.verdict == Verdict::held && record.bound && !record.surface_count)
+      require_no_skips(record, {.skipped = record.skipped});
   }
   return run.finished(std::move(report));
 }

@@ -1,6 +1,7 @@
 #include "properties/engines/exhaustive.hpp"
 #include "suite/checks.hpp"
 #include "suite/jobs.hpp"
+#include "surfaces/notation/divisor_text.hpp"
 
 namespace nefcheck {
 namespace {
@@ -22,16 +23,37 @@ std::vector<std::string> surfaces_to_search(const Claim& claim) {
   return names.empty() ? std::vector<std::string>{"dP8"} : names;  // Which then gives the error.
 }
 
+std::vector<Record> difference_records(const SearchRequest& request, const DifferenceRequest& other, Run& run) {
+  const Surface there = run.notation(other.surface).surface();
+  const auto work = [&](const Surface& here, const RecordFallback&) {
+    return search_differences(here, there, {.bound = request.bound, .deadline = run.stop.after(request.seconds)},
+                              other.limit);
+  };
+  const std::vector<Target> targets = run.surfaces.finite_targets(run.translated(request.selection.surfaces));
+  std::vector<Record> records;
+  std::vector<ListJob> lists;
+  for (const Target& target : targets) {
+    if (!target.list) {
+      require_undivided(request.division, target.name);
+      continue;
+    }
+    lists.push_back({difference_record(target.surface, there, "exhaustive"), target.list,
+                     join({request.bound.value_or(-1), other.limit}), work});
+    lists.back().heading.surface = target.name;
+  }
+  for (const Target& target : targets) {
+    if (!target.list) records.push_back(work(target.surface, {}));
+  }
+  std::ranges::move(run_lists(lists, request.division, "search", run), std::back_inserter(records));
+  return records;
+}
+
 }  // namespace
 
 Report search(const SearchRequest& request, Run& run) {
   Report report = run.empty_report("search");
   if (request.differences) {
-    const Surface there = run.notation(request.differences->surface).surface();
-    for (const Surface& here : run.surfaces.single_surfaces(run.translated(request.selection.surfaces))) {
-      const ExhaustiveOptions options{.bound = request.bound, .deadline = run.stop.after(request.seconds)};
-      report.records.push_back(search_differences(here, there, options, request.differences->limit));
-    }
+    report.records = difference_records(request, *request.differences, run);
     return run.finished(std::move(report));
   }
   if (!request.selection.names_claims()) {
@@ -39,13 +61,12 @@ Report search(const SearchRequest& request, Run& run) {
   }
   const std::vector<Job> jobs =
       make_jobs(request.selection, chosen_claims(request.selection, {}, run), surfaces_to_search, run);
-  const auto saved = saved_cases(jobs, run);
-  const auto work = [&](std::size_t i, const RecordFallback& fallback) {
+  const auto work = [&](const Job& job, const std::vector<Case>& saved, const RecordFallback& fallback) {
     const SolverOptions solver{request.bound, Deadline(request.seconds), run.out};
-    return search_claim(jobs[i].claim, jobs[i].target,
-                        {request.engine, solver, run.seed, request.cases, saved[i], fallback});
+    return search_claim(job.claim, job.target, {request.engine, solver, run.seed, request.cases, saved, fallback});
   };
-  report.records = run_jobs(jobs, {"search", engine_name(request.engine), work}, run);
+  const std::string settings = join({run.seed, request.cases.value_or(0), request.bound.value_or(-1)});
+  report.records = run_claim_jobs(jobs, {"search", engine_name(request.engine), work, request.division, settings}, run);
   return run.finished(std::move(report));
 }
 

@@ -21,6 +21,27 @@ void prepare_job(Claim& claim, const Target& target) {
   }
 }
 
+/// Whether one case visits every pair of curves, and those are millions.
+bool has_too_many_pairs(const Claim& claim, const Surface& surface) {
+  constexpr std::size_t kMostPairedCurves = 1000;
+  if (!claim.statement || surface.data().known_curves.size() <= kMostPairedCurves) return false;
+  return std::ranges::any_of(claim.statement->nodes,
+                             [](const Node& node) { return node.binds() && node.free_slots != 0; });
+}
+
+/// A claim that makes sense on no member is bad input. One that does on some leaves the others open.
+void check_on_list(const Claim& claim, SurfaceList& list, Run& run) {
+  std::optional<InputError> first_error;
+  for (std::size_t place = 0, count = list.count_typical(); place < count && !run.stop.expired(); ++place) {
+    try {
+      if (member_job(claim, list.at(place), run)) return;
+    } catch (const InputError& error) {
+      if (!first_error) first_error = error;
+    }
+  }
+  if (first_error) throw InputError(*first_error);
+}
+
 std::vector<Claim> claims_of_files(const Selection& selection, Run& run) {
   std::vector<Claim> claims;
   for (const std::string& path : selection.files) {
@@ -65,7 +86,25 @@ std::vector<Claim> chosen_claims(const Selection& selection, const std::function
   return claims;
 }
 
+std::optional<Job> member_job(const Claim& claim, const Surface& member, Run& run) {
+  Job job{claim, target_of(member)};
+  if (!applies_to(claim, job.target, run)) return std::nullopt;
+  try {
+    prepare_job(job.claim, job.target);
+  } catch (const InputError&) {
+    if (!claim.in_catalogue || member.data().traits().lists_every_curve) throw;
+    return std::nullopt;
+  }
+  return job;
+}
+
 bool applies_to(const Claim& claim, const Target& target, Run& run) {
+  if (target.list) {
+    for (std::size_t place = 0, count = target.list->count_typical(); place < count; ++place) {
+      if (applies_to(claim, target_of(target.list->at(place)), run)) return true;
+    }
+    return false;
+  }
   return covers(claim.surfaces, target, run.surfaces.loader()) &&
          (claim.needs == nullptr || claim.needs(target.surface.data()));
 }
@@ -78,7 +117,8 @@ std::vector<Job> make_jobs(const Selection& selection, const std::vector<Claim>&
     std::vector<Target> targets = selection.surfaces.empty() ? run.surfaces.targets(own_surfaces(claim)) : given;
     std::erase_if(targets, [&](const Target& target) { return !applies_to(claim, target, run); });
     const bool is_named = std::ranges::find(selection.names, claim.name) != selection.names.end();
-    if (targets.empty() && !given.empty() && is_named) {
+    const bool is_forced = targets.empty() && !given.empty() && is_named;
+    if (is_forced) {
       run.note(claim.name + " is stated for " + join(claim.surfaces, " ") +
                "; trying it on the given surfaces all the same");
       targets = given;
@@ -87,7 +127,17 @@ std::vector<Job> make_jobs(const Selection& selection, const std::vector<Claim>&
                count_of(given.size(), "given surface"));
     }
     for (Target& target : targets) {
+      if (!selection.names_claims() && has_too_many_pairs(claim, target.surface)) {
+        run.note(claim.name + " visits every pair of curves, so it is left out on " + shorten(target.name, 40) +
+                 "; name it in --claims to try it there");
+        continue;
+      }
       Job& job = jobs.emplace_back(Job{claim, std::move(target)});
+      if (job.target.list) {
+        if (is_forced) job.claim.surfaces.clear();
+        check_on_list(job.claim, *job.target.list, run);
+        continue;
+      }
       try {
         prepare_job(job.claim, job.target);
       } catch (const InputError&) {

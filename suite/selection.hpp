@@ -20,7 +20,10 @@ struct Selection {
 std::vector<Claim> chosen_claims(const Selection& selection, const std::function<bool(const Claim&)>& by_default,
                                  Run& run);
 
+/// To a list, if it applies to some member.
 bool applies_to(const Claim& claim, const Target& target, Run& run);
+/// The claim on one member of a list, if it applies. Throws InputError if the member lacks a name that the claim uses.
+std::optional<Job> member_job(const Claim& claim, const Surface& member, Run& run);
 
 /// Each claim on those of the selected surfaces that it applies to, or else on its own list. Checks every name.
 std::vector<Job> make_jobs(const Selection& selection, const std::vector<Claim>& claims,

@@ -4,8 +4,9 @@
 #include "reports/manifest.hpp"
 #include "reports/solutions_text.hpp"
 #include "solver/completeness.hpp"
-#include "suite/input/files.hpp"
+#include "suite/lists.hpp"
 #include "support/files.hpp"
+#include "surfaces/notation/divisor_text.hpp"
 
 namespace nefcheck {
 namespace {
@@ -49,7 +50,7 @@ class Question {
     if (with_columns_.variables.size() != condition_.variables.size()) {
       throw InputError("--show names a variable that the condition does not have");
     }
-    if (request.shard && !request.bound && needs_bound(condition_)) throw InputError("--shard needs --bound");
+    if (request.division.shard && !request.bound && needs_bound(condition_)) throw InputError("--shard needs --bound");
   }
 
   Record answer() {
@@ -113,7 +114,8 @@ class Question {
 
   Record enumerate(const std::optional<Integer>& bound, const Deadline& stop) {
     SolveOptions options{
-        bound, request_.limit.value_or(kDefaultSolutions), request_.by_orbits, request_.shard, run_.jobs, stop};
+        bound, request_.limit.value_or(kDefaultSolutions), request_.by_orbits, request_.division.shard, run_.jobs,
+        stop};
     std::vector<std::string> columns = request_.columns;
     if (request_.by_orbits) columns.insert(columns.begin(), kOrbitColumn);
     const bool is_marked = request_.csv && surface_.data().assumes_shgh;  // A report says so in its verdict.
@@ -131,7 +133,7 @@ class Question {
         options.stream = [this, write_row](const Solution& solution) { write_row(with_columns(solution)); };
       }
     }
-    const std::string& path = request_.checkpoint;
+    const std::string& path = request_.division.checkpoint;
     if (!path.empty() && std::filesystem::exists(path)) {
       options.resumed = read_file(path, [](const std::string& text) { return text; });
       run_.note("resuming from " + path);
@@ -164,20 +166,57 @@ class Question {
   Evaluator evaluator_;
 };
 
+/// Each solution gets a column with its surface.
+ListJob question_on_list(const SolveRequest& request, const Target& target, Run& run) {
+  if (request.csv)
+    throw InputError("--format csv takes one surface at a time; JSON gives each solution of a list its surface");
+  SolveRequest whole = request;
+  whole.division = {};
+  const auto work = [whole, &run](const Surface& member, const RecordFallback&) {
+    Run alone{run.seed, 1, run.convention, run.out, run.stop};
+    return Question(whole, member, alone).answer();
+  };
+  for (const std::string& warning :
+       parse_statement(request.condition,
+                       {.is_condition = true, .definitions = request.definitions, .expects_odd_names = true})
+           .warnings)
+    run.note("warning: " + warning);
+  const std::size_t limit = request.limit.value_or(kDefaultSolutions);
+  const Record heading{.claim = request.condition,
+                       .statement = request.condition,
+                       .surface = target.name,
+                       .engine = "solve",
+                       .given_definitions = request.definitions,
+                       .convention = run.convention == Convention::native ? "" : convention_name(run.convention)};
+  const std::string settings =
+      join({request.bound.value_or(-1), limit, static_cast<int>(request.by_orbits)}) + join(request.columns, "\n");
+  return {heading, target.list, settings, work, false, limit};
+}
+
 }  // namespace
 
 Report solve(const SolveRequest& request, Run& run) {
-  const std::vector<Surface> surfaces = run.surfaces.single_surfaces(run.translated(request.surfaces));
-  if (surfaces.size() > 1 && (request.csv || !request.checkpoint.empty())) {
+  std::vector<Surface> surfaces;
+  std::vector<ListJob> lists;
+  for (const Target& target : run.surfaces.finite_targets(run.translated(request.surfaces))) {
+    if (target.list) lists.push_back(question_on_list(request, target, run));
+    if (!target.list) surfaces.push_back(target.surface);
+  }
+  if (!lists.empty() && !surfaces.empty()) require_undivided(request.division, surfaces[0].name());
+  const bool is_resumable = !request.division.checkpoint.empty();
+  if (surfaces.size() > 1 && (request.csv || is_resumable)) {
     throw InputError("--format csv and --checkpoint take one surface at a time");
   }
-  if (request.csv && !request.checkpoint.empty() && !request.limit && !request.by_orbits) {
+  if (request.csv && is_resumable && !request.limit && !request.by_orbits) {
     throw InputError("a stream of CSV cannot be resumed; give --limit, or use --shard in place of --checkpoint");
   }
   std::list<Question> questions;
   for (const Surface& surface : surfaces) questions.emplace_back(request, surface, run);
   Report report = run.empty_report("solve");
+  // The lists' workers are forked, so they start before any thread does.
+  std::vector<Record> of_lists = run_lists(lists, request.division, "solve", run);
   for (Question& question : questions) report.records.push_back(question.answer());
+  std::ranges::move(of_lists, std::back_inserter(report.records));
   return run.finished(std::move(report));
 }
 

@@ -14,8 +14,7 @@ struct SolveRequest {
   bool by_orbits = false;
   bool proves_completeness = true;  ///< Of a box that was given. Without one there is no choice.
   std::optional<double> seconds;    ///< For each surface.
-  std::optional<Shard> shard;
-  std::string checkpoint;
+  Division division;
   std::function<void(std::string_view)> csv;  ///< Gets every solution, or with a limit the smallest.
 };
 

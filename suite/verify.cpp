@@ -51,17 +51,10 @@ Case replayed_case(const VerifyRequest& request, const Run& run, const Job& job)
   return example;
 }
 
-/// One worker takes all of a surface's claims, because they put the same questions to the program.
-std::vector<std::vector<std::size_t>> by_surface(const std::vector<Job>& jobs) {
-  std::vector<std::vector<std::size_t>> groups;
-  for (std::size_t i = 0; i < jobs.size(); ++i) {
-    const auto group = std::ranges::find(groups, jobs[i].target.name,
-                                         [&](const auto& members) { return jobs[members[0]].target.name; });
-    (group == groups.end() ? groups.emplace_back() : *group).push_back(i);
-  }
-  // The slowest first.
-  std::ranges::stable_partition(groups, [&](const auto& members) { return jobs[members[0]].target.is_family(); });
-  return groups;
+std::string settings_of(const VerifyRequest& request, const Run& run) {
+  return join({run.seed, request.cases.value_or(0), request.limits.coefficient.value_or(-1),
+               request.limits.rays.value_or(0)}) +
+         request.against;
 }
 
 std::vector<Record> verification_records(const VerifyRequest& request, Run& run) {
@@ -73,6 +66,10 @@ std::vector<Record> verification_records(const VerifyRequest& request, Run& run)
   for (const Job& job : jobs) {
     if (job.target.surface.data().traits().has_weyl_symmetry) static_cast<void>(job.target.surface.nef_generators());
   }
+
+  const bool has_list = std::ranges::any_of(jobs, [](const Job& job) { return job.target.list != nullptr; });
+  if ((request.mutants || !request.replay.empty()) && (has_list || request.division.is_asked_for()))
+    throw InputError("--mutants and --divisor take no list of surfaces, and no --shard or --checkpoint");
   JobPlan plan{"verify", "random"};
   if (!request.replay.empty()) {
     std::vector<Case> cases;
@@ -87,12 +84,19 @@ std::vector<Record> verification_records(const VerifyRequest& request, Run& run)
     plan.work = [&](std::size_t i, const RecordFallback&) { return hunt_mutant(mutants()[i], jobs, random); };
     return run_jobs(std::vector(mutants().size(), jobs[0]), plan, run);
   }
-  const auto saved = saved_cases(jobs, run);
-  plan.work = [&](std::size_t i, const RecordFallback&) {
-    return verify_claim(jobs[i].claim, jobs[i].target, implementation, random, saved[i]);
+  const auto work = [&](const Job& job, const std::vector<Case>& saved, const RecordFallback&) {
+    return verify_claim(job.claim, job.target, implementation, random, saved);
   };
-  if (implementation.is_program) plan.groups = by_surface(jobs);
-  return run_jobs(jobs, plan, run);
+  // A surface's claims all put the same questions to a program.
+  return run_claim_jobs(jobs,
+                        {.stage = plan.stage,
+                         .engine = plan.engine,
+                         .work = work,
+                         .division = request.division,
+                         .settings = settings_of(request, run),
+                         .is_quick = !implementation.is_program,
+                         .keeps_surfaces_together = implementation.is_program},
+                        run);
 }
 
 }  // namespace

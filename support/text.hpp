@@ -11,6 +11,7 @@ inline bool is_digit(char c) { return c >= '0' && c <= '9'; }
 inline bool is_letter(char c) { return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z') || c == '_'; }
 inline bool is_space(char c) { return c == ' ' || (c >= '\t' && c <= '\r'); }
 bool is_number(std::string_view text);
+inline bool is_signed_number(std::string_view text) { return is_number(text.substr(text.starts_with('-') ? 1 : 0)); }
 
 std::string_view trim(std::string_view text);
 std::string lower_case(std::string_view text);

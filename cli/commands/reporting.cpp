@@ -52,15 +52,34 @@ std::optional<DifferenceRequest> difference_request(const Invocation& call) {
   return request;
 }
 
-Status sweep_shard(Invocation& call, const std::optional<Shard>& shard, const std::string& checkpoint) {
+/// Carries out the request on this process's share of it.
+template <class Request>
+Status run_divided(Invocation& call, Request (*read)(const Invocation&), Report (*carry_out)(const Request&, Run&)) {
+  return run_sharded(call, [&](const Division& division) {
+    Request request = read(call);
+    request.division = division;
+    return call.finish(carry_out(request, call.run));
+  });
+}
+
+SearchRequest search_request(const Invocation& call) {
+  const Options& options = call.options;
+  options.forbid_together("--differs-from", {"--engine"});
+  SearchRequest request{call.selection(),
+                        static_cast<Engine>(options.choice("--engine", {"auto", "exhaustive", "random", "smt"})),
+                        options.integer("--bound", 0)};
+  request.seconds = options.positive("--timeout", request.seconds);
+  request.cases = options.count("--cases", 1, kMaxCases);
+  request.differences = difference_request(call);
+  return request;
+}
+
+SweepRequest sweep_request(const Invocation& call) {
   const Options& options = call.options;
   options.forbid_together("--oracle", {"--differs-from"});
   if (options.has("--oracle") && call.selection().names_claims())
     throw InputError("--oracle cannot be used with a claim");
-  const SweepRequest request{
-      call.selection(), options.integer("--bound", 0).value(), options.has("--oracle"), difference_request(call), shard,
-      checkpoint};
-  return call.finish(sweep(request, call.run));
+  return {call.selection(), options.integer("--bound", 0).value(), options.has("--oracle"), difference_request(call)};
 }
 
 }  // namespace
@@ -77,23 +96,13 @@ Status run_all(Invocation& call) {
   return call.finish(report);
 }
 
-Status run_verify(Invocation& call) { return call.finish(verify(verify_request(call), call.run)); }
+Status run_verify(Invocation& call) { return run_divided(call, verify_request, verify); }
 
-Status run_prove(Invocation& call) { return call.finish(prove(prove_request(call), call.run)); }
+Status run_prove(Invocation& call) { return run_divided(call, prove_request, prove); }
 
-Status run_search(Invocation& call) {
-  const Options& options = call.options;
-  options.forbid_together("--differs-from", {"--engine"});
-  SearchRequest request{call.selection(),
-                        static_cast<Engine>(options.choice("--engine", {"auto", "exhaustive", "random", "smt"})),
-                        options.integer("--bound", 0)};
-  request.seconds = options.positive("--timeout", request.seconds);
-  request.cases = options.count("--cases", 1, kMaxCases);
-  request.differences = difference_request(call);
-  return call.finish(search(request, call.run));
-}
+Status run_search(Invocation& call) { return run_divided(call, search_request, search); }
 
-Status run_sweep_command(Invocation& call) { return run_sharded(call, std::bind_front(sweep_shard, std::ref(call))); }
+Status run_sweep_command(Invocation& call) { return run_divided(call, sweep_request, sweep); }
 
 Status run_merge(Invocation& call) { return call.finish(merge(call.options.list("FILE"), call.run)); }
 

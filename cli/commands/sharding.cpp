@@ -14,16 +14,16 @@ Status run_rank(Invocation& call, const ShardWork& work) {
   const Shard shard = parse_shard(options.text("--shard"));
   const std::string name = fmt::format("shard-{}-of-{}", shard.index, shard.count);
   if (options.has("--out")) call.take_folder(options.text("--out") + "/" + name);
-  return work(shard, options.has("--checkpoint") ? options.text("--checkpoint") + "." + name : "");
+  return work({shard, options.has("--checkpoint") ? options.text("--checkpoint") + "." + name : ""});
 }
 
 }  // namespace
 
 Status run_sharded(Invocation& call, const ShardWork& work) {
   const Options& options = call.options;
-  if (!options.has("--shard")) return work(std::nullopt, options.text("--checkpoint"));
+  if (!options.has("--shard")) return work({std::nullopt, options.text("--checkpoint")});
   if (!options.text("--shard").starts_with("auto")) {
-    return work(parse_shard(options.text("--shard")), options.text("--checkpoint"));
+    return work({parse_shard(options.text("--shard")), options.text("--checkpoint")});
   }
   const RankBarrier barrier(options.text("--out", std::filesystem::temp_directory_path()), call.run.stop);
   try {

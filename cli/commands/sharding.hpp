@@ -6,7 +6,7 @@
 namespace nefcheck {
 
 /// Gets the shard, and the path of its checkpoint or nothing.
-using ShardWork = std::function<Status(const std::optional<Shard>&, const std::string&)>;
+using ShardWork = std::function<Status(const Division&)>;
 
 Status run_sharded(Invocation& call, const ShardWork& work);
 

@@ -29,7 +29,7 @@ std::string counts_text(const Report& report, bool of_orbits) {
   for (const Record& record : report.records) {
     if (record.verdict == Verdict::inconclusive) continue;
     if (report.records.size() > 1) text += printable(record.surface) + " ";
-    text += (of_orbits ? record.orbits : record.solution_count.value()).str() + "\n";
+    text += (of_orbits ? record.orbits : record.solution_count.value_or(0)).str() + "\n";
   }
   return text;
 }
@@ -37,11 +37,10 @@ std::string counts_text(const Report& report, bool of_orbits) {
 }  // namespace
 
 Status run_solve(Invocation& call) {
-  return run_sharded(call, [&](const std::optional<Shard>& shard, const std::string& checkpoint) {
+  return run_sharded(call, [&](const Division& division) {
     const Options& options = call.options;
     SolveRequest request = solve_request(options);
-    request.shard = shard;
-    request.checkpoint = checkpoint;
+    request.division = division;
     const bool is_csv = options.choice("--format", {"table", "json", "csv"}) == 2;
     if (!is_csv && !options.has("--count")) return call.finish(solve(request, call.run));
 

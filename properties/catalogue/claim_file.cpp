@@ -59,8 +59,9 @@ std::vector<std::string> surface_list(const std::string& value) {
     const bool continues =
         !names.empty() && names.back().find(':') != std::string::npos &&
         (!is_letter(word[0]) || names.back().ends_with(':') ||
+         (names_list(names.back()) && (word.starts_with("ray") || word.starts_with("square"))) ||
          (names.back().ends_with(',') && std::string_view("eEl").find(word[0]) != std::string_view::npos));
-    const bool is_path = word.ends_with(".json") || word.ends_with(".in");
+    const bool is_path = word.ends_with(".json") || word.ends_with(".in") || word.starts_with('@');
     if (!continues || is_path) names.emplace_back();
     names.back() += word;
   }

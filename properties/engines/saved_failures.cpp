@@ -27,12 +27,14 @@ Json read_failures(const std::filesystem::path& path) {
 
 }  // namespace
 
-std::vector<Case> load_failures(const std::filesystem::path& folder, const Claim& claim, const Target& target) {
-  const std::filesystem::path path = failures_path(folder, claim.name, target.name);
+std::vector<Case> load_failures(const std::filesystem::path& folder, const Claim& claim, const Target& target,
+                                const std::string& list) {
+  const std::filesystem::path path = failures_path(folder, claim.name, list.empty() ? target.name : list);
   std::vector<Case> cases;
   try {
     for (const Json& saved : read_failures(path)) {
       read_fields("a saved failure", [&] {
+        if (!list.empty() && saved.at("surface") != target.name) return;
         Case example = zero_case(target.is_family() ? Surface(saved.at("surface").get<std::string>()) : target.surface,
                                  claim.variables);
         // The claim may have changed its variables since, or a surface file its rank.

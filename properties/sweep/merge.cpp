@@ -2,6 +2,7 @@
 #include <algorithm>
 #include <set>
 
+#include "properties/lists/list_record.hpp"
 #include "properties/sweep/sweep.hpp"
 #include "surfaces/notation/divisor_text.hpp"
 
@@ -46,6 +47,20 @@ void add_shard(Record& total, const Record& part) {
   }
 }
 
+/// What no shard could say alone.
+void conclude_box(Record& total, std::size_t shards) {
+  if (total.cause == Cause::skipped && shards > 1) {
+    total.reason = total.skipped.str() + " cases were skipped in all; in the first such shard, " + total.reason;
+  } else if (total.verdict == Verdict::held && total.skipped > 0) {
+    require_no_skips(total, {.skipped = total.skipped});  // Release 0.1.0 wrote such shards as held.
+  } else if (total.verdict == Verdict::held && total.solution_count) {
+    total.complete = !total.bound;  // Every variable had a finite set.
+    if (total.complete) total.verdict = Verdict::proved;
+  } else if (total.verdict == Verdict::held && total.premise_met == 0) {
+    total.leave_open(Cause::premise_unmet, "the premise never held in " + total.cases.str() + " cases");
+  }
+}
+
 Record merge_job(std::vector<const Record*> parts) {
   std::ranges::sort(parts, {}, [](const Record* part) { return shard_of(*part).index; });
   const Shard first = shard_of(*parts[0]);
@@ -55,15 +70,17 @@ Record merge_job(std::vector<const Record*> parts) {
   std::size_t solution_limit = SIZE_MAX;
   for (const Record* part : parts) {
     const Shard& shard = shard_of(*part);
-    if (shard.job != first.job || shard.count != first.count) {
+    if (shard.job != first.job || shard.count != first.count || !part->surface_count != !total.surface_count) {
       throw InputError(
           "these are shards of different jobs: their claims, surfaces, bounds or numbers of shards differ");
     }
     if (!seen.insert(shard.index).second) {
       throw InputError("shard " + join({shard.index, shard.count}, "/") + " is given twice");
     }
-    if (part->columns != total.columns) throw InputError("these shards have different --show columns");
-    if (part != parts[0]) add_shard(total, *part);
+    if (part->columns != total.columns && !total.surface_count)
+      throw InputError("these shards have different --show columns");
+    if (part != parts[0] && total.surface_count) add_members(total, *part);
+    if (part != parts[0] && !total.surface_count) add_shard(total, *part);
     if (part->solution_count.value_or(0) > part->solutions.size()) solution_limit = part->solutions.size();
     if (part->difference_count > part->differences.size()) {
       longest_list = std::max(longest_list, part->differences.size());
@@ -82,15 +99,14 @@ Record merge_job(std::vector<const Record*> parts) {
                                std::to_string(first.count) + ": " + join(missing, ", ");
     total.reason = reason;
     if (total.verdict != Verdict::refuted) total.leave_open(Cause::missing_shard, reason);
-  } else if (total.cause == Cause::skipped && parts.size() > 1) {
-    total.reason = total.skipped.str() + " cases were skipped in all; in the first such shard, " + total.reason;
-  } else if (total.verdict == Verdict::held && total.skipped > 0) {
-    require_no_skips(total, {.skipped = total.skipped});  // Release 0.1.0 wrote such shards as held.
-  } else if (total.verdict == Verdict::held && total.solution_count) {
-    total.complete = !total.bound;  // Every variable had a finite set.
-    if (total.complete) total.verdict = Verdict::proved;
-  } else if (total.verdict == Verdict::held && total.premise_met == 0) {
-    total.leave_open(Cause::premise_unmet, "the premise never held in " + total.cases.str() + " cases");
+  }
+  if (total.surface_count) {
+    // A proof's files stay in the folder of its shard, and are checked there.
+    total.files.clear();
+    total.manifest = total.manifest_sha256 = "";
+    conclude_list(total);
+  } else if (missing.empty()) {
+    conclude_box(total, parts.size());
   }
   return total;
 }

@@ -17,6 +17,7 @@ bool is_surface_file(const std::string& name) {
 
 /// The length of the prefix of a name such as `fan:rays.txt` or `points:@list`, whose rest is a path. Else 0.
 std::size_t prefix_before_path(const std::string& name) {
+  if (name.starts_with('@')) return 1;
   for (const std::string_view prefix : {"fan:", "points:", "toric:", "k3:"}) {
     if (!lower_case(name).starts_with(prefix)) continue;
     const std::string rest = name.substr(prefix.size());
@@ -42,6 +43,15 @@ void require_unicode(std::string_view text) {
 
 }  // namespace
 
+bool names_file(const std::string& name) { return prefix_before_path(name) > 0 || is_surface_file(name); }
+
+std::string relative_to(const std::string& file, const std::string& name) {
+  if (!names_file(name)) return name;
+  const std::size_t prefix = prefix_before_path(name);
+  return name.substr(0, prefix) +
+         (std::filesystem::path(file).parent_path() / name.substr(prefix)).lexically_normal().string();
+}
+
 std::string read_text(const std::string& path, const Deadline& stop) {
   std::string text;
   try {
@@ -56,6 +66,7 @@ std::string read_text(const std::string& path, const Deadline& stop) {
 }
 
 SurfaceFile SurfaceSource::with_requests(const std::string& name) {
+  if (names_list(name)) throw InputError(quote(name) + " is a list of surfaces, and one surface is needed here");
   const std::size_t prefix = prefix_before_path(name);
   if (prefix == 0 && !is_surface_file(name)) {
     for (const std::string& family : family_names()) {
@@ -81,13 +92,28 @@ SurfaceFile SurfaceSource::with_requests(const std::string& name) {
   return files_.emplace(name, read_file(name.substr(prefix), parse, stop_)).first->second;
 }
 
+std::shared_ptr<SurfaceList> SurfaceSource::list(const std::string& path) {
+  if (path.empty()) throw InputError("@ needs the name of a file, as in @surfaces.txt");
+  if (const auto found = lists_.find(path); found != lists_.end()) return found->second;
+  const auto parse = [&](const std::string& text) { return parse_surface_list(text, path, *this, stop_); };
+  return lists_.emplace(path, read_file(path, parse, stop_)).first->second;
+}
+
+std::vector<Target> SurfaceSource::finite_targets(const std::vector<std::string>& names) {
+  std::vector<Target> found = targets(names);
+  for (const Target& target : found) {
+    if (target.is_family()) throw InputError(quote(target.name) + " is an infinite family; name single surfaces here");
+  }
+  if (found.empty()) throw InputError("this needs --surfaces");
+  return found;
+}
+
 std::vector<Surface> SurfaceSource::single_surfaces(const std::vector<std::string>& names) {
   std::vector<Surface> surfaces;
-  for (const Target& target : targets(names)) {
-    if (target.is_family()) throw InputError(quote(target.name) + " is an infinite family; name single surfaces here");
+  for (const Target& target : finite_targets(names)) {
+    if (target.list) throw InputError(quote(target.name) + " is a list; name single surfaces here");
     surfaces.push_back(target.surface);
   }
-  if (surfaces.empty()) throw InputError("this needs --surfaces");
   return surfaces;
 }
 
@@ -100,13 +126,7 @@ std::vector<Claim> load_claim_file(const std::string& path, const std::vector<st
         std::vector<Claim> claims = parse_claim_file(plain_text(text), definitions);
         for (Claim& claim : claims) {
           for (std::vector<std::string>* names : {&claim.surfaces, &claim.prove_on}) {
-            for (std::string& name : *names) {
-              const std::size_t prefix = prefix_before_path(name);
-              if (prefix > 0 || is_surface_file(name)) {
-                name = name.substr(0, prefix) +
-                       (std::filesystem::path(path).parent_path() / name.substr(prefix)).lexically_normal().string();
-              }
-            }
+            for (std::string& name : *names) name = relative_to(path, name);
             try {
               surfaces.targets(*names);
             } catch (const InputError& error) {

@@ -37,17 +37,34 @@ class SurfaceSource {
   SurfaceFile with_requests(const std::string& name);
   Surface surface(const std::string& name) { return with_requests(name).surface; }
 
-  SurfaceLoader loader() { return std::bind_front(&SurfaceSource::surface, this); }
+  /// It keeps a reference to this source.
+  std::shared_ptr<SurfaceList> list(const std::string& path);
+
+  SurfaceLoader loader() {
+    return {std::bind_front(&SurfaceSource::surface, this), std::bind_front(&SurfaceSource::list, this)};
+  }
   std::vector<Target> targets(const std::vector<std::string>& names) { return expand_targets(names, loader()); }
   /// Throws InputError if there is none, or an infinite family.
+  std::vector<Target> finite_targets(const std::vector<std::string>& names);
+  /// The same, and also if there is a list.
   std::vector<Surface> single_surfaces(const std::vector<std::string>& names);
 
   bool assumes_shgh = false;
+  Convention convention = Convention::native;  ///< Of the names in a list.
 
  private:
   Deadline stop_;
   std::map<std::string, SurfaceFile> files_;
+  std::map<std::string, std::shared_ptr<SurfaceList>> lists_;
 };
+
+/// Whether a surface's name is, or ends in, the path of a file.
+bool names_file(const std::string& name);
+/// The name, with any path in it taken from the folder of the file that holds it.
+std::string relative_to(const std::string& file, const std::string& name);
+
+std::shared_ptr<SurfaceList> parse_surface_list(const std::string& text, const std::string& path, SurfaceSource& source,
+                                                const Deadline& stop);
 
 Surface parse_surface_json(const std::string& text, const std::string& name);
 SurfaceFile parse_cohomcalg(const std::string& text, const std::string& name);

@@ -1,0 +1,36 @@
+// Many surfaces under one name, the simplest first. A member is built only when it is asked for.
+#pragma once
+
+#include <nefcheck/surface.hpp>
+
+#include <optional>
+
+#include "support/deadline.hpp"
+
+namespace nefcheck {
+
+class SurfaceList {
+ public:
+  SurfaceList() = default;
+  SurfaceList(const SurfaceList&) = delete;
+  SurfaceList& operator=(const SurfaceList&) = delete;
+  virtual ~SurfaceList() = default;
+
+  /// The lesser of `most` and the number of members, which is at least 1. Nothing if they cannot be counted so far.
+  virtual std::optional<std::size_t> count_up_to(std::size_t most, const Deadline& stop) = 0;
+  /// One that has been counted.
+  [[nodiscard]] virtual Surface at(std::size_t place) const = 0;
+  [[nodiscard]] virtual bool contains(const Surface& surface) const = 0;
+  /// So many of the first members show every kind of surface that the list has.
+  virtual std::size_t count_typical() = 0;
+  /// Equal for two lists only if they have the same members in the same order.
+  [[nodiscard]] virtual std::string identity() const = 0;
+};
+
+/// Whether the name is meant as `@FILE`, or as limits on a fan.
+bool names_list(std::string_view name);
+
+/// From a name such as `toric:rays<=8,square>=-3`. Its identity is that name, as it is written here.
+std::shared_ptr<SurfaceList> fans_within(std::string_view name);
+
+}  // namespace nefcheck

@@ -1,0 +1,17 @@
+// The state of work on lists of surfaces, on disk.
+#pragma once
+
+#include "reports/record.hpp"
+
+namespace nefcheck {
+
+struct ListState {
+  std::size_t done = 0;  ///< Of the shard's members.
+  Record sum;
+};
+
+std::string list_checkpoint_text(const std::string& identity, const std::vector<ListState>& states);
+/// Throws InputError if it is damaged, or belongs to other work.
+std::vector<ListState> parse_list_checkpoint(std::string_view text, const std::string& identity, std::size_t jobs);
+
+}  // namespace nefcheck
