@@ -5,6 +5,7 @@
 #include <algorithm>
 
 #include "benchmarks/plain_formula.hpp"
+#include "benchmarks/searches.hpp"
 #include "properties/generators/divisors.hpp"
 #include "properties/generators/families.hpp"
 #include "properties/oracles/oracle.hpp"
@@ -187,6 +188,7 @@ std::vector<Workload> workloads(const std::vector<Surface>& surfaces, std::uint6
                     };
                   }});
   add_laws(list, seed);
+  std::ranges::move(search_workloads(seed), std::back_inserter(list));
   return list;
 }
 
@@ -208,6 +210,10 @@ std::vector<Ratio> ratios_of(const std::vector<Timing>& timings) {
         "digits/" + label + "/30");
   }
   add({"time on a singular fan of 9 rays", "a smooth one", 0, 3, true}, "cohomology/singular9", "cohomology/fan9");
+  for (const SweepRatio& sweep : timed_sweeps()) {
+    const std::string name = "sweep/" + sweep.label;
+    add({"speed of the compiled sweep " + sweep.label, "the exact evaluator"}, name + "/exact", name + "/compiled");
+  }
   add({"speed of two threads", "one thread", 0, 1.8}, "threads/1", "threads/2");
   return ratios;
 }
