@@ -68,7 +68,7 @@ std::string members_covered(const Record& record) {
   }
   std::string text = "; " + grouped(*record.surface_count) + (record.surface_count == 1 ? " surface" : " surfaces");
   if (record.shard) text += fmt::format(" in shard {}/{}", record.shard->index, record.shard->count);
-  if (record.idle_surfaces > 0) text += ", with nothing to test on " + grouped(record.idle_surfaces);
+  if (record.idle_surfaces > 0) text += ", but no case tested the claim on " + grouped(record.idle_surfaces);
   if (record.surfaces_passed_over > 0) text += ", and " + grouped(record.surfaces_passed_over) + " more passed over";
   return text;
 }

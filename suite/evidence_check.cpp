@@ -98,7 +98,8 @@ class EvidenceCheck {
     if (record.manifest.empty()) {
       if (record.by_evaluation) return record.surface_count ? evaluate_list_again(record) : evaluate_again(record);
       leave_open("results.json", "the proof of " + quote(record.claim) + " on " + shorten(record.surface) +
-                                     " has no manifest; prove it again with --out");
+                                     " has no manifest; prove it again with --out" +
+                                     (record.surface_count ? ", or check the folders of its shards" : ""));
       return;
     }
     manifests_.insert(record.manifest);

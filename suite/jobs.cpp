@@ -73,9 +73,12 @@ ListJob list_job(const Job& job, const ClaimPlan& plan, Run& run) {
         run.out ? load_failures(*run.out, member->claim, member->target, job.target.name) : std::vector<Case>();
     return plan.work(*member, saved, fallback);
   };
-  const std::string scope = join(job.claim.surfaces, " ") + (run.surfaces.assumes_shgh ? " shgh" : "");
-  return {blank_record(job.claim, job.target.name, plan.engine), job.target.list, plan.settings + "\n" + scope, work,
-          plan.is_quick};
+  return {.heading = blank_record(job.claim, job.target.name, plan.engine),
+          .list = job.target.list,
+          .settings = plan.settings + "\n" + join(job.claim.surfaces, " "),
+          .work = work,
+          .is_quick = plan.is_quick,
+          .seconds = plan.seconds};
 }
 
 std::vector<Record> run_claim_jobs(std::vector<Job> jobs, const ClaimPlan& plan, Run& run) {

@@ -22,6 +22,7 @@ struct ClaimPlan {
   std::function<Record(const Job&, const std::vector<Case>& saved, const RecordFallback&)> work;
   Division division;     ///< Only lists are divided.
   std::string settings;  ///< Whatever decides the results, beyond the claim, the surfaces and the engine.
+  double seconds = 0;    ///< For each surface.
   bool is_quick = false;
   bool keeps_surfaces_together = false;  ///< One worker takes all of a surface's claims.
 };

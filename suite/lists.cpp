@@ -22,12 +22,18 @@ constexpr std::size_t kMostInBlock = 128;
 constexpr std::size_t kBlocksForWorker = 16;
 constexpr double kSecondsBetweenListSaves = 1;
 
-std::string list_identity(const ListJob& job) {
+std::string list_identity(const ListJob& job, const Run& run) {
   const Record& heading = job.heading;
-  return fmt::format("{:016x}",
-                     stable_hash(join({heading.statement, join(heading.given_definitions, "\n"), heading.convention,
-                                       heading.engine, job.list->identity(), job.settings},
-                                      "\n")));
+  const std::vector<std::string> parts{heading.claim,
+                                       heading.statement,
+                                       join(heading.given_definitions, "\n"),
+                                       heading.expect_refuted ? "refuted" : "holds",
+                                       heading.engine,
+                                       job.list->identity(),
+                                       job.settings,
+                                       convention_name(run.convention),
+                                       run.surfaces.assumes_shgh ? "shgh" : ""};
+  return fmt::format("{:016x}", stable_hash(join(parts, "\n")));
 }
 
 class ListRun {
@@ -85,6 +91,8 @@ class ListRun {
       broken_ = std::move(block);
       return;
     }
+    for (const std::string& file : block.files)
+      state_.evidence[file] = sha256(contents_of(run_.out.value() / file).value_or(""));
     add_members(state_.sum, std::move(block));
     if (state_.sum.solutions.size() > 2 * job_.solutions_kept) keep_smallest(state_.sum.solutions, job_.solutions_kept);
     state_.done = end;
@@ -152,14 +160,14 @@ std::vector<Record> run_lists(const std::vector<ListJob>& jobs, const Division& 
   if (jobs.empty()) return {};
   const Shard shard = division.shard.value_or(Shard{});
   std::string identity = fmt::format("{} shard {}/{}", stage, shard.index, shard.count);
-  // A resumed run must find the evidence of the proofs so far.
+  // Without a folder, the proofs so far have left no evidence.
   const auto may_prove = [](const ListJob& job) {
     return job.heading.engine != "sweep" && job.heading.engine != "random";
   };
-  if (run.out && std::ranges::any_of(jobs, may_prove)) identity += " " + run.out->lexically_normal().string();
+  if (run.out && std::ranges::any_of(jobs, may_prove)) identity += " with evidence";
   std::vector<ListState> states;
   for (const ListJob& job : jobs) {
-    identity += " " + list_identity(job);
+    identity += fmt::format(" {} {}", list_identity(job, run), job.seconds);
     states.push_back({0, empty_list_record(job.heading)});
   }
   const std::string& path = division.checkpoint;
@@ -167,6 +175,11 @@ std::vector<Record> run_lists(const std::vector<ListJob>& jobs, const Division& 
     states =
         read_file(path, [&](const std::string& text) { return parse_list_checkpoint(text, identity, jobs.size()); });
     run.note("resuming from " + path);
+  }
+  for (std::size_t i = 0; i < jobs.size(); ++i) {
+    if (!run.out || restore_evidence(states[i], *run.out)) continue;
+    run.note("the evidence for " + quote(jobs[i].heading.claim) + " is gone, so that starts again");
+    states[i] = {0, empty_list_record(jobs[i].heading)};
   }
   Deadline next_save;
   const auto save = [&] {
@@ -183,7 +196,7 @@ std::vector<Record> run_lists(const std::vector<ListJob>& jobs, const Division& 
     }));
     run.progress(name, 1);
     save();
-    if (division.shard) record.shard = {shard.index, shard.count, list_identity(jobs[i])};
+    if (division.shard) record.shard = {shard.index, shard.count, list_identity(jobs[i], run)};
     keep_smallest(record.solutions, jobs[i].solutions_kept);
     conclude_list(record);
     if (record.verdict == Verdict::proved && !record.by_evaluation && run.out) write_manifest(record, *run.out);

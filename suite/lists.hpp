@@ -17,6 +17,7 @@ struct ListJob {
   std::function<std::optional<Record>(const Surface&, const RecordFallback&)> work;
   bool is_quick = false;  ///< Then a worker takes many members at once, and the work may use no fallback.
   std::size_t solutions_kept = 0;
+  double seconds = 0;  ///< For a member. Shards may differ in that, but a checkpoint holds those that ran out of it.
 };
 
 /// One record for each job. Member i belongs to shard i modulo their number.

@@ -40,6 +40,7 @@ std::vector<Record> difference_records(const SearchRequest& request, const Diffe
     lists.push_back({difference_record(target.surface, there, "exhaustive"), target.list,
                      join({request.bound.value_or(-1), other.limit}), work});
     lists.back().heading.surface = target.name;
+    lists.back().seconds = request.seconds;
   }
   for (const Target& target : targets) {
     if (!target.list) records.push_back(work(target.surface, {}));
@@ -66,7 +67,8 @@ Report search(const SearchRequest& request, Run& run) {
     return search_claim(job.claim, job.target, {request.engine, solver, run.seed, request.cases, saved, fallback});
   };
   const std::string settings = join({run.seed, request.cases.value_or(0), request.bound.value_or(-1)});
-  report.records = run_claim_jobs(jobs, {"search", engine_name(request.engine), work, request.division, settings}, run);
+  report.records = run_claim_jobs(
+      jobs, {"search", engine_name(request.engine), work, request.division, settings, request.seconds}, run);
   return run.finished(std::move(report));
 }
 

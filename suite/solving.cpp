@@ -190,7 +190,7 @@ ListJob question_on_list(const SolveRequest& request, const Target& target, Run&
                        .convention = run.convention == Convention::native ? "" : convention_name(run.convention)};
   const std::string settings =
       join({request.bound.value_or(-1), limit, static_cast<int>(request.by_orbits)}) + join(request.columns, "\n");
-  return {heading, target.list, settings, work, false, limit};
+  return {heading, target.list, settings, work, false, limit, request.seconds.value_or(0)};
 }
 
 }  // namespace

@@ -27,7 +27,7 @@ SweepJobs claim_sweeps(const SweepRequest& request, Run& run) {
   SweepJobs jobs;
   for (const Job& job : make_jobs(request.selection, chosen_claims(request.selection, {}, run), {}, run)) {
     if (job.target.list) {
-      jobs.lists.push_back(list_job(job, {"sweep", "sweep", work, {}, request.bound.str(), true}, run));
+      jobs.lists.push_back(list_job(job, {"sweep", "sweep", work, {}, request.bound.str(), 0, true}, run));
     } else {
       jobs.boxes.push_back(claim_job(job.claim, job.target.surface, request.bound));
     }

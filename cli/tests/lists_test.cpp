@@ -48,8 +48,35 @@ TEST_F(Lists, EarnNoVerdictThatAMemberLacks) {
   expect_exit(2, std::string("nefcheck sweep 'D.D9 >= 0' --bound 1") + kSmallFans, "D9");
   expect_exit(3, std::string("nefcheck sweep 'D.K > 99 => false' --bound 1") + kSmallFans, "never held");
   expect_exit(0, std::string("nefcheck sweep 'rank == 2 and nef(D) => D.D >= 0' --bound 1") + kSmallFans,
-              "nothing to test on 49");
+              "no case tested the claim on 49");
   expect_exit(1, std::string("nefcheck verify --claims nef-after-one-shift") + kSmallFans, "all the same");
+}
+
+TEST_F(Lists, AreNotProvedByMembersThatWereNeverJudged) {
+  save("l", "dP2\nblowup:10\n");
+  const std::string beyond_theorems = " 'h0(200*l - 63*(3*l + K)) >= 5000' --surfaces @l";
+  for (const std::string command : {"prove", "search", "sweep --bound 0"})
+    expect_exit(3, "nefcheck " + command + beyond_theorems, "on blowup:10");
+  EXPECT_EQ(sh("nefcheck verify --format json" + beyond_theorems).records().at(0).verdict, Verdict::held);
+
+  save("l", "dP2\n");
+  expect_exit(
+      0, "for i in 0 1; do nefcheck prove 'nef(D) => D.K <= 0' --surfaces @l --shard $i/2 --out s$i || exit; done");
+  const Record empty = load_results(path("s1")).records.at(0);
+  EXPECT_TRUE(empty.verdict == Verdict::held && empty.cases == 0 && empty.manifest.empty());
+  EXPECT_EQ(sh("nefcheck merge s1 s0 --format json").records().at(0).verdict, Verdict::proved);
+}
+
+TEST_F(Lists, ResumeOnlyTheSameWorkAndKeepItsEvidence) {
+  save("l", "dP2\nF1\n");
+  const std::string prove = "nefcheck prove 'nef(D) => D.K <= 0' --surfaces @l --checkpoint c --out p";
+  expect_exit(0, prove + " && " + prove + " && nefcheck check p", "resuming");
+  expect_exit(0, "rm -r p && " + prove + " && nefcheck check p", "is gone");
+  expect_exit(2, prove + " --timeout 99", "different work");
+  expect_exit(2, prove + " --assume shgh", "different work");
+  save("g.claims", "name: g\nexpect: refuted\nstatement: k1 < 1\n");
+  expect_exit(0, "nefcheck sweep --claim-file g.claims --surfaces @l --bound 1 --checkpoint d");
+  expect_exit(2, "nefcheck sweep 'k1 < 1' --surfaces @l --bound 1 --checkpoint d", "different work");
 }
 
 TEST_F(Lists, AreProvedAndSolvedMemberByMember) {

@@ -1,6 +1,7 @@
 #include "properties/lists/list_record.hpp"
 
 #include <algorithm>
+#include <array>
 
 #include "support/text.hpp"
 
@@ -15,7 +16,10 @@ void add_new(std::vector<std::string>& lines, const std::vector<std::string>& mo
   }
 }
 
-bool is_identity(const Record& sum) { return sum.verdict == Verdict::proved && sum.surface_count == 0; }
+/// Whether no member has been tried, so that its verdict must have no weight.
+bool is_identity(const Record& sum) {
+  return sum.surface_count == 0 && sum.skipped == 0 && sum.verdict != Verdict::inconclusive;
+}
 
 void add_counts(Record& total, const Record& part) {
   total.surface_count = total.surface_count.value() + part.surface_count.value();
@@ -109,8 +113,10 @@ Record passed_over_record() {
 }
 
 Record member_record(Record member, std::uint64_t place) {
-  if (member.not_tested) {
+  // Random cases may all be skipped, as on a single surface. Any other engine's verdict needs every member.
+  if (member.not_tested && member.engine == "random") {
     Record sum = passed_over_record();
+    sum.verdict = Verdict::held;
     sum.skipped = member.skipped;
     return sum;
   }
@@ -134,6 +140,9 @@ Record member_record(Record member, std::uint64_t place) {
 }
 
 void add_members(Record& total, Record part) {
+  for (Record* sum : {&total, &part}) {
+    if (is_identity(*sum)) sum->verdict = Verdict::proved;
+  }
   if (!is_identity(part)) keep_common_scope(total, part);
   add_counts(total, part);
   add_grounds(total, part);
@@ -142,12 +151,14 @@ void add_members(Record& total, Record part) {
 }
 
 void conclude_list(Record& total) {
+  if (is_identity(total)) total.verdict = Verdict::held;
   if (total.verdict != Verdict::proved) {
     total.files.clear();
     total.restates_assumptions = total.by_evaluation = total.complete = false;
   }
-  if (total.verdict == Verdict::refuted) total.exhausted_size.reset();
-  if (total.verdict == Verdict::refuted || total.verdict == Verdict::inconclusive || total.is_part()) return;
+  const bool stands = total.verdict == Verdict::proved || total.verdict == Verdict::held;
+  if (!stands) total.exhausted_size.reset();
+  if (!stands || total.is_part()) return;
   if (total.surface_count == 0) {
     total.leave_open(Cause::skipped, "no surface of the list was tested");
     total.not_tested = true;

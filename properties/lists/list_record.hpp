@@ -6,7 +6,8 @@
 
 namespace nefcheck {
 
-/// The sum of no members. The heading has the claim, the list's name and the engine.
+/// The sum of no members, whose verdict means nothing until it is concluded. The heading has the claim, the list's name
+/// and the engine.
 Record empty_list_record(Record heading);
 /// The sum of one member, at this place in the list.
 Record member_record(Record member, std::uint64_t place);

@@ -97,7 +97,7 @@ Record merge_job(std::vector<const Record*> parts) {
   if (!missing.empty()) {
     const std::string reason = "missing " + count_of(first.count - seen.size(), "shard") + " of " +
                                std::to_string(first.count) + ": " + join(missing, ", ");
-    total.reason = reason;
+    total.reason += (total.reason.empty() ? "" : "; ") + reason;
     if (total.verdict != Verdict::refuted) total.leave_open(Cause::missing_shard, reason);
   }
   if (total.surface_count) {

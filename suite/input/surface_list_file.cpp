@@ -32,7 +32,7 @@ class FileList : public SurfaceList {
     const std::vector<Target> targets = source_.targets({given});
     for (const Target& target : targets) {
       if (target.is_family())
-        throw InputError(quote(target.name) + " is an infinite family; a list holds single surfaces");
+        throw InputError(quote(given) + " is, or has, an infinite family; a list holds single surfaces");
       if (!names_.insert(target.name).second) continue;
       if (members_.size() == kMaxListedSurfaces) throw InputError("a list may have at most 10,000,000 surfaces");
       Integer depth;
@@ -86,7 +86,12 @@ std::shared_ptr<SurfaceList> parse_surface_list(const std::string& text, const s
     try {
       list->add(relative_to(path, surface_name_in(source.convention, name)));
     } catch (const InputError& error) {
-      throw InputError("line " + std::to_string(number) + ": " + error.what());
+      const bool has_columns = !names_file(name) && name.find_first_of(":(") == std::string::npos &&
+                               name.find_first_of(" \t,;") != std::string::npos;
+      throw InputError("line " + std::to_string(number) + ": " +
+                       (has_columns ? quote(name) + " is not one surface; each line holds one whole name, such as dP5 "
+                                                    "or toric:0,0,0,0, and no other column"
+                                    : error.what()));
     }
   }
   list->finish();
