@@ -2,7 +2,7 @@
 #include <algorithm>
 #include <set>
 
-#include "suite/input/files.hpp"
+#include "suite/input/named_files.hpp"
 #include "surfaces/families/toric.hpp"
 #include "surfaces/linear_algebra.hpp"
 #include "surfaces/notation/divisor_text.hpp"

@@ -6,27 +6,9 @@
 #include "properties/catalogue/claim.hpp"
 #include "properties/targets.hpp"
 #include "reports/results_json.hpp"
+#include "suite/input/named_files.hpp"
 
 namespace nefcheck {
-
-inline constexpr std::size_t kMaxWholeFile = std::size_t{256} << 20;
-
-std::string read_text(const std::string& path, const Deadline& stop = {});
-
-template <class Parse>
-auto read_file(const std::string& path, Parse parse, const Deadline& stop = {}) {
-  const std::string text = read_text(path, stop);
-  try {
-    return parse(text);
-  } catch (const InputError& error) {
-    throw InputError(path + ": " + error.what());
-  }
-}
-
-struct SurfaceFile {
-  Surface surface;
-  std::vector<Divisor> requests;  ///< Those of a cohomCalg input.
-};
 
 /// The surfaces of one run. Each file is read once, because a pipe can be read only once and a large cone is dear.
 class SurfaceSource {
@@ -58,16 +40,8 @@ class SurfaceSource {
   std::map<std::string, std::shared_ptr<SurfaceList>> lists_;
 };
 
-/// Whether a surface's name is, or ends in, the path of a file.
-bool names_file(const std::string& name);
-/// The name, with any path in it taken from the folder of the file that holds it.
-std::string relative_to(const std::string& file, const std::string& name);
-
 std::shared_ptr<SurfaceList> parse_surface_list(const std::string& text, const std::string& path, SurfaceSource& source,
                                                 const Deadline& stop);
-
-Surface parse_surface_json(const std::string& text, const std::string& name);
-SurfaceFile parse_cohomcalg(const std::string& text, const std::string& name);
 
 std::vector<Claim> load_claim_file(const std::string& path, const std::vector<std::string>& definitions,
                                    SurfaceSource& surfaces, const Deadline& stop = {});

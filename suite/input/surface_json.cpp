@@ -2,7 +2,7 @@
 #include <algorithm>
 
 #include "reports/json_values.hpp"
-#include "suite/input/files.hpp"
+#include "suite/input/named_files.hpp"
 #include "surfaces/families/k3.hpp"
 #include "surfaces/notation/divisor_text.hpp"
 #include "surfaces/surface_data.hpp"

@@ -1,0 +1,42 @@
+// Reads a file whole, and the surface that one holds. It needs no engine, so the Python module has it too.
+#pragma once
+
+#include <nefcheck/surface.hpp>
+
+#include "support/deadline.hpp"
+
+namespace nefcheck {
+
+inline constexpr std::size_t kMaxWholeFile = std::size_t{256} << 20;
+
+std::string read_text(const std::string& path, const Deadline& stop = {});
+
+template <class Parse>
+auto read_file(const std::string& path, Parse parse, const Deadline& stop = {}) {
+  const std::string text = read_text(path, stop);
+  try {
+    return parse(text);
+  } catch (const InputError& error) {
+    throw InputError(path + ": " + error.what());
+  }
+}
+
+struct SurfaceFile {
+  Surface surface;
+  std::vector<Divisor> requests;  ///< Those of a cohomCalg input.
+};
+
+/// Whether a surface's name is, or ends in, the path of a file.
+bool names_file(const std::string& name);
+/// The name, with any path in it taken from the folder of the file that holds it.
+std::string relative_to(const std::string& file, const std::string& name);
+
+/// A legacy code page does not say which it is, so its text cannot be recovered. Throws InputError.
+void require_unicode(std::string_view text);
+
+/// For a name of which names_file is true.
+SurfaceFile read_surface_file(const std::string& name, const Deadline& stop = {});
+Surface parse_surface_json(const std::string& text, const std::string& name);
+SurfaceFile parse_cohomcalg(const std::string& text, const std::string& name);
+
+}  // namespace nefcheck
