@@ -2,25 +2,9 @@
 
 #include "properties/case.hpp"
 #include "properties/engines/saved_failures.hpp"
-#include "reports/pictures/pictures.hpp"
+#include "suite/claim_picture.hpp"
 
 namespace nefcheck {
-namespace {
-
-constexpr std::size_t kMaxPicturedSize = 64;
-constexpr unsigned kMaxPicturedDigits = 100;
-
-std::string illustration(SurfaceSource& surfaces, const Counterexample& found) {
-  try {
-    const Surface surface = surfaces.surface(found.surface);
-    if (surface.size() > kMaxPicturedSize || height(found.divisor()) > power(10, kMaxPicturedDigits)) return "";
-    return lattice_svg(surface, slice_around(surface, found.divisor()));
-  } catch (const InputError&) {  // Saved results can outlive a surface file.
-    return "";
-  }
-}
-
-}  // namespace
 
 Divisor Run::parse(const Notation& notation, std::string_view text) const {
   Divisor divisor = notation.parse(text);
@@ -56,7 +40,7 @@ Report Run::finished(Report report) {
 }
 
 void save_report(const Report& report, const ReportFolder& folder, Run& run) {
-  folder.write(report, std::bind_front(illustration, std::ref(run.surfaces)));
+  folder.write(report, [&](const Record& record) { return counterexample_svg(record, run.surfaces); });
   for (const Record& record : report.records) save_failure(folder.path(), record);
 }
 

@@ -2,25 +2,24 @@
 #include <array>
 
 #include "cli/commands/commands.hpp"
-#include "reports/pictures/pictures.hpp"
+#include "suite/claim_picture.hpp"
 #include "suite/computations.hpp"
 
 namespace nefcheck {
 namespace {
 
-std::string picture(const Options& options, const Notation& notation, const Run& run) {
+std::string picture(const Options& options, const Notation& notation, Run& run) {
   const Surface& surface = notation.surface();
   for (const char* kind : {"--fan", "--polygon"})
-    options.forbid_together(kind, {"--value", "--axes", "--origin", "--bound"});
+    options.forbid_together(kind, {"--value", "--axes", "--origin", "--bound", "--claim"});
   options.forbid_together("--fan", {"--polygon"});
   if (options.has("--fan")) return fan_svg(surface);
   if (options.has("--polygon")) return polygon_svg(surface, run.parse(notation, options.text("--polygon")));
-  Slice slice = default_slice(surface);
-  if (notation.changes_coordinates()) {
-    slice.across = dense(notation.axis(0), surface.size());
-    slice.up = dense(notation.axis(1), surface.size());
-  }
-  slice.degree = static_cast<int>(options.choice("--value", {"h0", "h1", "h2"}));
+  Slice slice = default_slice(notation);
+  if (options.has("--claim"))
+    show_claim({.statements = {options.text("--claim")}, .definitions = options.list("--define")}, notation, run,
+               slice);
+  if (options.has("--value")) slice.degree = static_cast<int>(options.choice("--value", {"h0", "h1", "h2"}));
   slice.bound = static_cast<int>(options.count("--bound", 1, kMaxPictureBound).value_or(slice.bound));
   if (options.has("--origin")) slice.origin = run.parse(notation, options.text("--origin"));
   if (options.has("--axes")) {
@@ -29,7 +28,7 @@ std::string picture(const Options& options, const Notation& notation, const Run&
     slice.across = run.parse(notation, axes[0]);
     slice.up = run.parse(notation, axes[1]);
   }
-  return lattice_svg(surface, slice);
+  return lattice_svg(notation, slice);
 }
 
 }  // namespace

@@ -20,8 +20,10 @@ constexpr const char* kSvgStyle =
     ".nc{font:12px system-ui,sans-serif;color:#1c2128}.nc text{fill:currentColor}.nc path,.nc circle{fill:none}"
     ".nc .back{fill:#fff}.nc .grid{stroke:#8885}.nc .mori{stroke:#e8590c;stroke-width:2.5}"
     ".nc .nef{stroke:#d6249f;stroke-width:2.5;stroke-dasharray:7 4}.nc .wall{stroke:currentColor;stroke-dasharray:2 3}"
-    ".nc .shift{stroke:#111;stroke-width:1.3;filter:drop-shadow(0 0 1px #fff)}.nc .mark{stroke:#f03e3e;stroke-width:3}"
+    ".nc .shift{stroke:#111;stroke-width:1.3;filter:drop-shadow(0 0 1px #fff)}.nc .mark{stroke:#1971c2;stroke-width:3}"
     ".nc .ray{stroke:currentColor;stroke-width:1.6}.nc .area{fill:#339af044;stroke:#1c7ed6;stroke-width:2}"
+    ".nc text.inside{fill:#1c2128;font-size:11px;text-anchor:middle;stroke-width:5;stroke-linejoin:round;"
+    "paint-order:stroke;pointer-events:none}"
     ".nc .point{fill:currentColor}.nc .faint{fill:#8887}"
     "@media(prefers-color-scheme:dark){.nc{color:#e3e8ee}.nc .back{fill:#0f1318}}";
 
@@ -128,21 +130,29 @@ void Canvas::legend_line(const char* style, const std::string& text) {
 
 void Canvas::legend_colour(const std::string& colour, const std::string& text) {
   body_ += fmt::format(R"(<rect x="{}" y="{}" width="22" height="18" fill="{}"/>)", kLegendLeft, legend_y_ - 9, colour);
-  label({kLegendLeft + 28, legend_y_}, shorten(text, 14), "start");
+  label({kLegendLeft + 28, legend_y_}, shorten(text, 18), "start");
   legend_y_ += 20;
 }
 
-void Canvas::axes(const std::string& across, const std::string& up) {
-  const double step = std::ceil(radius_ / 5);
+void Canvas::inscribe(Point centre, const std::string& text, const std::string& colour) {
+  inscriptions_ += fmt::format(R"(<text class="inside" x="{:.1f}" y="{:.1f}" stroke="{}">{}</text>)", place(centre).x,
+                               place(centre).y + 4, colour, escape_xml(text));
+}
+
+void Canvas::axes(const Axis& across, const Axis& up) {
+  const auto tick = [](const Axis& axis, double value) {
+    return axis.offset == 0 ? fmt::format("{:g}", value) : (axis.offset + std::llround(value)).str();
+  };
+  const double step = std::ceil(std::max(radius_ - 0.5, 1.0) / 5);
   for (int i = -5; i <= 5; ++i) {
     if (std::abs(i * step) > radius_ - 0.5) continue;
     const Point value{std::round(centre_.x) + i * step, std::round(centre_.y) + i * step};
-    label({place(value).x, kTop + kSide + 12}, fmt::format("{:g}", value.x));
-    if (!up.empty()) label({kLeft - 6, place(value).y}, fmt::format("{:g}", value.y), "end");
+    label({place(value).x, kTop + kSide + 12}, tick(across, value.x));
+    if (!up.name.empty()) label({kLeft - 6, place(value).y}, tick(up, value.y), "end");
   }
-  label({kLeft + kSide / 2, kTop + kSide + 30}, shorten(across, 60));
+  label({kLeft + kSide / 2, kTop + kSide + 30}, shorten(across.name, 60));
   body_ += fmt::format(R"x(<g transform="rotate(-90)">)x");
-  label({-kTop - kSide / 2, 12}, shorten(up, 60));
+  label({-kTop - kSide / 2, 12}, shorten(up.name, 60));
   body_ += "</g>";
 }
 
@@ -152,7 +162,7 @@ std::string Canvas::svg() const {
       R"(<title>{0}</title><style>{1}</style><rect class="back" width="640" height="504"/>)"
       R"(<text x="{2}" y="24" font-weight="bold">{0}</text>{3}</svg>)"
       "\n",
-      escape_xml(title_), kSvgStyle, kLeft, body_);
+      escape_xml(title_), kSvgStyle, kLeft, body_ + inscriptions_);
 }
 
 }  // namespace nefcheck

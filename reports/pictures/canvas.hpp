@@ -25,6 +25,14 @@ Polygon clip(const Polygon& polygon, const HalfPlane& half);
 /// The part of the half-plane's edge that lies in the convex polygon.
 Polygon chord(const Polygon& polygon, const HalfPlane& half);
 
+struct Axis {
+  std::string name;
+  Integer offset;  ///< Is added to each tick.
+
+  Axis(std::string text, Integer added = 0) : name(std::move(text)), offset(std::move(added)) {}
+  Axis(const char* text) : name(text) {}
+};
+
 class Canvas {
  public:
   /// Shows the points within `radius` of the centre in each coordinate.
@@ -42,12 +50,14 @@ class Canvas {
   void legend_line(const char* style, const std::string& text);
   void legend_colour(const std::string& colour, const std::string& text);
   void legend_text(const std::string& text);
+  /// Text inside a square of this light colour. It lies above every line.
+  void inscribe(Point centre, const std::string& text, const std::string& colour);
   /// Whole-number ticks, and the axes' names.
-  void axes(const std::string& across, const std::string& up);
+  void axes(const Axis& across, const Axis& up);
   [[nodiscard]] std::string svg() const;
 
  private:
-  std::string title_, body_;
+  std::string title_, body_, inscriptions_;
   Point centre_;
   double radius_;
   double legend_y_ = 52;

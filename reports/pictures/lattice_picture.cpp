@@ -6,8 +6,7 @@
 
 #include <map>
 
-#include "reports/pictures/canvas.hpp"
-#include "reports/pictures/pictures.hpp"
+#include "reports/pictures/slices.hpp"
 #include "surfaces/linear_algebra.hpp"
 #include "surfaces/notation/divisor_text.hpp"
 #include "surfaces/shift.hpp"
@@ -27,38 +26,42 @@ std::string ramp(double t) {
   return fmt::format("#{:02x}{:02x}{:02x}", channel(0), channel(1), channel(2));
 }
 
-Divisor degrees_of(const Surface& surface, const Divisor& divisor) {
-  return dense(surface.data().curve(divisor).dual, surface.size());
-}
+struct StandingStyle {
+  const char *colour, *name;
+};
 
-bool independent(const Surface& surface, const Divisor& a, const Divisor& b) {
-  return independent_rows({degrees_of(surface, a), degrees_of(surface, b)}).size() == 2;
-}
+/// In the order of Standing. They differ in lightness too, and take dark text on any page.
+constexpr std::array<StandingStyle, 4> kStandingStyles{
+    {{"#b5e8c3", "holds"}, {"#f4796b", "fails"}, {"#d5d9de", "premise not met"}, {"#ffe066", "not decided"}}};
 
 class LatticePicture {
  public:
-  LatticePicture(const Surface& surface, const Slice& slice)
-      : surface_(surface),
+  LatticePicture(const Notation& notation, const Slice& slice)
+      : surface_(notation.surface()),
         slice_(slice),
-        rows_(surface.picard_rank() == 1 ? 0 : slice.bound),
-        canvas_(fmt::format("h{} on {}", slice.degree, surface.name()) +
-                    (height(slice.origin) == 0 ? "" : ", around " + format_divisor(surface, slice.origin)),
+        rows_(surface_.picard_rank() == 1 ? 0 : slice.bound),
+        labels_(labels_of(notation, slice)),
+        canvas_((slice.standing ? shorten(slice.claim, 44) : fmt::format("h{}", slice.degree.value_or(0))) + " on " +
+                    shorten(surface_.name(), 32) + labels_.remark,
                 {}, slice.bound + 0.5) {}
 
   std::string draw() {
-    draw_values();
+    if (slice_.standing) {
+      draw_claim();
+    } else {
+      draw_values();
+    }
     if (surface_.data().traits().lists_every_curve) {
       draw_cones();
-      draw_shifts();
-    } else {
+      if (!slice_.standing) draw_shifts();
+    } else if (!slice_.standing) {
       mark_nef_classes();
     }
     if (slice_.marks_origin) {
-      canvas_.dot({}, 10, "mark");
+      canvas_.dot({}, 15, "mark");
       canvas_.legend_line("mark", "counterexample");
     }
-    canvas_.axes("multiple of " + format_divisor(surface_, slice_.across),
-                 rows_ == 0 ? "" : "multiple of " + format_divisor(surface_, slice_.up));
+    canvas_.axes(labels_.across, rows_ == 0 ? "" : labels_.up);
     return canvas_.svg();
   }
 
@@ -73,13 +76,32 @@ class LatticePicture {
   }
 
   [[nodiscard]] std::optional<Integer> value_at(const Divisor& divisor) const {
-    if (slice_.degree == 0) return h0(surface_, divisor);
+    if (slice_.degree.value_or(0) == 0) return h0(surface_, divisor);
     if (slice_.degree == 2) return h0(surface_, minus(surface_.canonical(), divisor));
     try {
       return cohomology(surface_, divisor).h1;
     } catch (const UnknownCohomology&) {
       return std::nullopt;
     }
+  }
+
+  void draw_claim() {
+    const std::size_t digits_that_fit = 30 / static_cast<std::size_t>(slice_.bound + 1);
+    const bool writes_values = slice_.degree && digits_that_fit >= 2;
+    bool is_ever_undecided = false;
+    for_each_point([&](Point point, const Divisor& divisor) {
+      const Standing standing = slice_.standing(divisor);
+      const StandingStyle& style = kStandingStyles.at(static_cast<std::size_t>(standing));
+      is_ever_undecided = is_ever_undecided || standing == Standing::undecided;
+      canvas_.square(point, style.colour, shorten(format_divisor(surface_, divisor)) + ": " + style.name);
+      const std::optional<Integer> value =
+          writes_values && standing != Standing::undecided ? value_at(divisor) : std::nullopt;
+      if (value && value->str().size() <= digits_that_fit) canvas_.inscribe(point, value->str(), style.colour);
+    });
+    for (const StandingStyle& style : std::span(kStandingStyles).first(is_ever_undecided ? 4 : 3))
+      canvas_.legend_colour(style.colour, style.name);
+    if (writes_values) canvas_.legend_text(fmt::format("number: h{}(D)", *slice_.degree));
+    canvas_.legend_text("");
   }
 
   void draw_values() {
@@ -99,7 +121,7 @@ class LatticePicture {
     for (const auto& [point, value] : cells) {
       canvas_.square(point, value ? colour(*value) : kUnknownColour, value ? shorten(value->str()) : "unknown");
     }
-    canvas_.legend_text(fmt::format("h{}", slice_.degree));
+    canvas_.legend_text(fmt::format("h{}", slice_.degree.value_or(0)));
     const std::size_t shown = std::min<std::size_t>(positive.size(), 7);
     for (std::size_t i = shown; i-- > 0;) {
       const Integer& value = positive[i * (positive.size() - 1) / std::max<std::size_t>(shown - 1, 1)];
@@ -169,37 +191,18 @@ class LatticePicture {
   const Surface& surface_;
   const Slice& slice_;
   int rows_;
+  SliceLabels labels_;
   Canvas canvas_;
 };
 
 }  // namespace
 
-Slice default_slice(const Surface& surface) {
-  const std::size_t size = surface.size();
-  Slice slice{Divisor(size), unit(size, 0), Divisor(size)};
-  for (std::size_t i = 1; i < size && height(slice.up) == 0; ++i) {
-    if (independent(surface, slice.across, unit(size, i))) slice.up = unit(size, i);
-  }
-  return slice;
-}
-
-Slice slice_around(const Surface& surface, const Divisor& divisor) {
-  Slice slice = default_slice(surface);
-  if (surface.data().traits().lists_every_curve && in_mori_cone(surface, divisor)) {
-    const Divisor removed = primitive(minus(divisor, shift(surface, divisor)));
-    if (independent(surface, slice.across, removed)) slice.up = removed;
-  }
-  slice.origin = divisor;
-  slice.bound = 5;
-  slice.marks_origin = true;
-  return slice;
-}
-
-std::string lattice_svg(const Surface& surface, const Slice& slice) {
-  if (surface.picard_rank() > 1 && !independent(surface, slice.across, slice.up)) {
+std::string lattice_svg(const Notation& notation, const Slice& slice) {
+  const Surface& surface = notation.surface();
+  if (surface.picard_rank() > 1 && !are_independent(surface, slice.across, slice.up)) {
     throw InputError("the two axes of a slice must be independent classes");
   }
-  return LatticePicture(surface, slice).draw();
+  return LatticePicture(notation, slice).draw();
 }
 
 }  // namespace nefcheck

@@ -1,28 +1,37 @@
 // SVG pictures. Floating point places things on the page, and decides nothing.
 #pragma once
 
-#include <nefcheck/surface.hpp>
-
+#include <functional>
 #include <optional>
+
+#include "surfaces/notation/notation.hpp"
 
 namespace nefcheck {
 
 inline constexpr int kMaxPictureBound = 100;
 
+/// What a claim says of one divisor.
+enum class Standing : std::uint8_t { holds, fails, lacks_premise, undecided };
+
 /// The divisors origin + x·across + y·up with |x|, |y| ≤ bound.
 struct Slice {
   Divisor origin, across, up;
   int bound = 8;
-  int degree = 0;  ///< Which of h⁰, h¹ and h² is the colour.
+  std::optional<int> degree = 0;  ///< Which of h⁰, h¹ and h² is shown.
   bool marks_origin = false;
+  /// With a claim, that gives the colours, and the dimension is written in the squares.
+  std::string claim;
+  std::function<Standing(const Divisor&)> standing;
 };
 
-/// The first two basis classes. On a surface of rank 1, `up` is zero.
-Slice default_slice(const Surface& surface);
-/// A small slice centred on the divisor, along a curve that its shift subtracts if there is one.
-Slice slice_around(const Surface& surface, const Divisor& divisor);
+/// The notation's first two coordinates. On a surface of rank 1, `up` is zero.
+Slice default_slice(const Notation& notation);
+/// A small slice centred on the divisor, along the first coordinate and the largest of the others.
+Slice slice_around(const Notation& notation, const Divisor& divisor);
+/// The dimension that the text of a claim is most about, if it names one.
+std::optional<int> degree_named_in(std::string_view text);
 
-std::string lattice_svg(const Surface& surface, const Slice& slice);
+std::string lattice_svg(const Notation& notation, const Slice& slice);
 std::string fan_svg(const Surface& surface);
 std::string polygon_svg(const Surface& surface, const Divisor& divisor);
 
