@@ -40,7 +40,22 @@ struct Table {
 struct Figure {
   std::string svg;
 };
-using Block = std::variant<Heading, Paragraph, Code, Facts, Table, Figure>;
+/// One claim in an overview.
+struct ClaimEntry {
+  std::string name, description, statement;
+  Cell verdict;
+  std::vector<std::string> grounds;  ///< A sentence for each kind of result, the gravest first.
+  bool is_main = false;
+};
+/// Where a form can, it hides what lies between these two until the reader asks.
+struct FoldStart {
+  std::string title;
+};
+struct FoldEnd {};
+using Block = std::variant<Heading, Paragraph, Code, Facts, Table, Figure, ClaimEntry, FoldStart, FoldEnd>;
+
+/// Folds the blocks that `add` appends, if any. The first must be a heading, and becomes the title.
+void add_folded(std::vector<Block>& blocks, const std::function<void()>& add);
 
 struct Document {
   std::string title;
@@ -48,8 +63,8 @@ struct Document {
   std::vector<Block> blocks;
 };
 
-/// An SVG of a counterexample in its slice of the Picard lattice, or nothing.
-using Illustrator = std::function<std::string(const Counterexample&)>;
+/// An SVG of a record's counterexample in its slice of the Picard lattice, or nothing.
+using Illustrator = std::function<std::string(const Record&)>;
 
 enum class Detail : std::uint8_t { brief, full };
 Document outline(const Report& report, Detail detail, const Illustrator& illustrate = {});
@@ -64,6 +79,8 @@ std::string junit_xml(const Report& report);
 std::string scope_of(const Record& record);
 /// Everything that is known of a record, but its replay command.
 NamedValues facts_of(const Record& record);
+/// For a form that has no layout for it.
+Facts facts_of(const ClaimEntry& entry);
 void add_benchmarks(const Report& report, Detail detail, std::vector<Block>& blocks);
 /// With a comma between thousands.
 std::string grouped(const Integer& value);

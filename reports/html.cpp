@@ -28,8 +28,14 @@ td,th{padding:.2rem .6rem;text-align:left;border-bottom:1px solid var(--line);wh
 .matrix td:first-child{position:sticky;left:0;background:var(--page);max-width:45vw;overflow:hidden;text-overflow:ellipsis}
 dl{display:grid;grid-template-columns:7rem minmax(0,1fr);gap:.1rem .6rem;margin:0}dd{margin:0;white-space:pre-wrap}
 pre{background:var(--panel);padding:.6rem;border-radius:.4rem;white-space:pre-wrap;overflow-wrap:anywhere;user-select:all}
-figure{margin:.5rem 0}figure svg{max-width:min(100%,32rem);height:auto}
-@media(max-width:40rem){dl{grid-template-columns:5.2rem minmax(0,1fr);font-size:.9rem}
+figure{margin:.5rem 0}figure svg{max-width:min(100%,40rem);height:auto}
+article{display:grid;grid-template-columns:minmax(0,3fr) minmax(0,2fr);gap:.3rem 1.5rem;overflow-wrap:anywhere}
+article p{margin:.15rem 0}article code{display:block;white-space:pre-wrap;font-size:.85rem}
+article strong{padding:.05rem .5rem;border-radius:.3rem}
+.main{background:var(--panel);padding:.8rem 1rem;border-radius:.5rem;margin:.6rem 0}.main b{font-size:1.05rem}
+.main div:first-child p{color:var(--ink)}.row{padding:.5rem 0;border-bottom:1px solid var(--line);font-size:.9rem}
+details{margin:.6rem 0}summary{cursor:pointer;font-weight:600}
+@media(max-width:40rem){article{grid-template-columns:minmax(0,1fr)}dl{grid-template-columns:5.2rem minmax(0,1fr);font-size:.9rem}
 .long tr{display:flex;flex-wrap:wrap;border-bottom:1px solid var(--line);padding:.3rem 0}
 .long td,.long th{border:0;padding:0 .4rem;white-space:normal;overflow-wrap:anywhere}.long td:first-child{width:100%;font-weight:600}}
 </style>
@@ -48,6 +54,17 @@ struct HtmlWriter {
   std::string operator()(const Paragraph& paragraph) const { return element("p", paragraph.text); }
   std::string operator()(const Code& code) const { return element("pre", code.text); }
   std::string operator()(const Figure& figure) const { return "<figure>" + figure.svg + "</figure>"; }
+  std::string operator()(const FoldStart& fold) const { return "<details>" + element("summary", fold.title); }
+  std::string operator()(const FoldEnd& /*end*/) const { return "</details>"; }
+  std::string operator()(const ClaimEntry& entry) const {
+    std::string about = element("b", entry.name);
+    if (!entry.description.empty()) about += element("p", entry.description);
+    if (entry.statement != entry.name) about += element("code", entry.statement);
+    std::string found = element("strong", entry.verdict);
+    for (const std::string& sentence : entry.grounds) found += element("p", sentence);
+    return fmt::format(R"(<article class="{}"><div>{}</div><div>{}</div></article>)", entry.is_main ? "main" : "row",
+                       about, found);
+  }
   std::string operator()(const Facts& facts) const {
     std::string text = "<dl>";
     for (const auto& [name, value] : facts.items) text += element("dt", name) + element("dd", value);

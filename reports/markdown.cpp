@@ -23,6 +23,9 @@ struct MarkdownWriter {
   }
   std::string operator()(const Paragraph& paragraph) const { return escape_markdown(paragraph.text) + "\n"; }
   std::string operator()(const Figure& /*figure*/) const { return ""; }
+  std::string operator()(const ClaimEntry& entry) const { return (*this)(facts_of(entry)); }
+  std::string operator()(const FoldStart& fold) const { return (*this)(Heading{fold.title}); }
+  std::string operator()(const FoldEnd& /*end*/) const { return ""; }
   std::string operator()(const Code& code) const {
     std::string fence = "```";
     while (code.text.find(fence) != std::string::npos) fence += '`';

@@ -4,51 +4,18 @@
 #include <algorithm>
 #include <set>
 
-#include "reports/document.hpp"
+#include "reports/record_groups.hpp"
 #include "reports/solutions_text.hpp"
 #include "surfaces/notation/divisor_text.hpp"
 
 namespace nefcheck {
 namespace {
 
-using Records = std::vector<const Record*>;
 constexpr std::size_t kRowsInFull = 16;
 constexpr std::size_t kBriefDetails = 24;
 constexpr std::size_t kBriefSolutions = 300;
 
-template <class Test>
-Records records_where(const Report& report, Test test) {
-  Records found;
-  for (const Record& record : report.records) {
-    if (test(record)) found.push_back(&record);
-  }
-  return found;
-}
-
-/// In the order of first appearance.
-template <class Key>
-std::vector<Records> grouped_by(const Records& records, Key key) {
-  std::map<std::string, std::size_t> places;
-  std::vector<Records> groups;
-  for (const Record* record : records) {
-    const auto [place, is_new] = places.try_emplace(key(*record), groups.size());
-    if (is_new) groups.emplace_back();
-    groups[place->second].push_back(record);
-  }
-  return groups;
-}
-
 std::string claim_and_engine(const Record& record) { return record.claim + " (" + record.engine + ")"; }
-
-Cell verdict_cell(const Record& record) {
-  std::string text = record.not_tested ? "skipped" : verdict_name(record.verdict);
-  if (record.expect_refuted && record.is_part() && record.verdict == Verdict::held) {
-    text += " in this shard";
-  } else if (record.expect_refuted && record.verdict != Verdict::inconclusive) {
-    text += record.verdict == Verdict::refuted ? ", as expected" : ", but should be refuted";
-  }
-  return {text, status_of(record)};
-}
 
 Cell overall_verdict(const Report& report) {
   std::map<Status, std::size_t> counts;
@@ -74,30 +41,11 @@ std::string surfaces_of(const Records& group) {
   return join(names, " ");
 }
 
-std::string group_scope(const Records& group) {
-  if (group.size() == 1) return shorten(scope_of(*group[0]), 110);
-  if (group[0]->not_tested) return shorten(scope_of(*group[0]), 110);
-  if (group[0]->verdict == Verdict::refuted || group[0]->verdict == Verdict::inconclusive) return "see below";
-  Record total = *group[0];
-  for (std::size_t i = 1; i < group.size(); ++i) {
-    const Record& record = *group[i];
-    total.cases += record.cases;
-    total.premise_met += record.premise_met;
-    total.skipped += record.skipped;
-    if (total.assumptions.empty()) total.assumptions = record.assumptions;
-    if (!record.oracle) continue;
-    if (!total.oracle) total.oracle.emplace();
-    if (total.oracle->name.empty()) total.oracle->name = record.oracle->name;
-    total.oracle->cases += record.oracle->cases;
-  }
-  return scope_of(total);
-}
-
 Table summary_table(const Records& records) {
   Table table{{"claim", "surfaces", "engine", "verdict", ""}, {}};
   std::size_t row = 0;
   const auto key = [&](const Record& record) {
-    if (records.size() <= kRowsInFull || record.solution_count) return std::to_string(row++);
+    if (records.size() <= kRowsInFull || record.solution_count || record.surface_count) return std::to_string(row++);
     return claim_and_engine(record) + verdict_cell(record).text + (record.bound ? record.bound->str() : "") +
            (record.restates_assumptions ? "restated" : "") + (record.by_evaluation ? "evaluated" : "");
   };
@@ -156,7 +104,7 @@ void add_details(const std::string& title, const Records& records, Detail detail
     }
     if (!record.replay.empty()) blocks.emplace_back(Code{record.replay});
     if (illustrate && record.counterexample && i < 2 * kBriefDetails) {
-      blocks.emplace_back(Figure{illustrate(*record.counterexample)});
+      blocks.emplace_back(Figure{illustrate(record)});
     }
   }
 }
@@ -169,8 +117,8 @@ void add_solutions(const Records& records, Detail detail, std::vector<Block>& bl
     blocks.emplace_back(Heading{"Solutions on " + shorten(record->surface)});
     blocks.emplace_back(std::move(table));
     if (listed < (record->orbits > 0 ? record->orbits : record->solution_count.value_or(0))) {
-      blocks.emplace_back(
-          Paragraph{"These are the " + grouped(listed) + " smallest that were found; --format csv lists all."});
+      blocks.emplace_back(Paragraph{"These are the " + grouped(listed) + " smallest that were found; " +
+                                    (record->surface_count ? "--limit keeps more." : "--format csv lists all.")});
     }
   }
 }
@@ -224,11 +172,13 @@ void add_coverage(const Records& records, Detail detail, std::vector<Block>& blo
         Paragraph{"No oracle reaches " + join(std::vector(unreached.begin(), unreached.end()), ", ") + "."});
   }
   if (strata.empty() || detail == Detail::brief) return;
-  blocks.emplace_back(Heading{"Coverage"});
   Table table{{"stratum", "cases"}, {}};
   for (const auto& [name, count] : strata) table.rows.push_back({name, grouped(count)});
-  blocks.emplace_back(std::move(table));
-  if (!walls.rows.empty()) blocks.emplace_back(std::move(walls));
+  add_folded(blocks, [&] {
+    blocks.emplace_back(Heading{"Coverage"});
+    blocks.emplace_back(std::move(table));
+    if (!walls.rows.empty()) blocks.emplace_back(std::move(walls));
+  });
 }
 
 void add_mutants(const Records& mutants, std::vector<Block>& blocks) {
@@ -245,40 +195,81 @@ void add_mutants(const Records& mutants, std::vector<Block>& blocks) {
   blocks.emplace_back(std::move(table));
 }
 
-}  // namespace
+bool is_unsettled(const Record& record) {
+  if (record.verdict == Verdict::refuted || record.not_tested) return false;
+  return status_of(record) != Status::passed || (record.verdict == Verdict::held && !record.reason.empty());
+}
 
-Document outline(const Report& report, Detail detail, const Illustrator& illustrate) {
-  Document document{"nefcheck " + report.command + ", seed " + report.seed.str(), overall_verdict(report), {}};
-  std::vector<Block>& blocks = document.blocks;
-  const auto claims_where = [&](auto test) {
-    return records_where(report, [&](const Record& record) { return record.mutant.empty() && test(record); });
-  };
-  const Records claims = claims_where([](const Record&) { return true; });
-  if (!claims.empty() && detail == Detail::full) {
-    blocks.emplace_back(Heading{"Claims by surfaces"});
-    blocks.emplace_back(Paragraph{"P: proved. H: held on the cases tried. R: refuted. ?: inconclusive."});
-    blocks.emplace_back(matrix_table(claims));
-  }
-  add_solutions(claims, detail, blocks);
+bool is_proved(const Record& record) { return record.verdict == Verdict::proved; }
+
+void add_brief_claims(const Records& claims, std::vector<Block>& blocks) {
+  add_solutions(claims, Detail::brief, blocks);
   if (!claims.empty()) blocks.emplace_back(summary_table(claims));
-
   // In a long run the expected refutations would bury the news.
-  const bool shows_all = detail == Detail::full || claims.size() <= kRowsInFull;
-  Records refuted = claims_where([&](const Record& record) {
+  const bool shows_all = claims.size() <= kRowsInFull;
+  Records refuted = records_where(claims, [&](const Record& record) {
     return record.verdict == Verdict::refuted && (shows_all || !record.expect_refuted);
   });
   std::ranges::stable_partition(refuted, [](const Record* record) { return !record->expect_refuted; });
-  add_details("Counterexamples", refuted, detail, illustrate, blocks);
-  const Records unsettled = claims_where([&](const Record& record) {
-    if (record.verdict == Verdict::refuted || record.not_tested) return false;
-    return status_of(record) != Status::passed || (record.verdict == Verdict::held && !record.reason.empty());
+  add_details("Counterexamples", refuted, Detail::brief, {}, blocks);
+  add_details("Not settled", records_where(claims, is_unsettled), Detail::brief, {}, blocks);
+  if (shows_all) add_proofs(records_where(claims, is_proved), blocks);
+  add_coverage(claims, Detail::brief, blocks);
+}
+
+/// The news is in plain sight, and the grounds are folded away.
+void add_full_claims(const Records& claims, const Illustrator& illustrate, std::vector<Block>& blocks) {
+  if (claims.empty()) return;
+  const auto refuted = [&](bool as_expected) {
+    return records_where(claims, [&](const Record& record) {
+      return record.verdict == Verdict::refuted && record.expect_refuted == as_expected;
+    });
+  };
+  std::vector<Block> others;
+  add_overview(claims, blocks, others);
+  const bool has_main_results = !blocks.empty();
+  if (!has_main_results) blocks = std::exchange(others, {});
+  add_details("Counterexamples", refuted(false), Detail::full, illustrate, blocks);
+  add_details("Not settled", records_where(claims, is_unsettled), Detail::full, {}, blocks);
+  std::ranges::move(others, std::back_inserter(blocks));
+  add_solutions(claims, Detail::full, blocks);
+
+  blocks.emplace_back(Heading{"The grounds"});
+  add_folded(blocks, [&] {
+    add_details("Counterexamples that were expected", refuted(true), Detail::full, illustrate, blocks);
   });
-  add_details("Not settled", unsettled, detail, {}, blocks);
-  add_proofs(claims_where([&](const Record& record) { return shows_all && record.verdict == Verdict::proved; }),
-             blocks);
-  add_coverage(claims, detail, blocks);
-  add_mutants(records_where(report, [](const Record& record) { return !record.mutant.empty(); }), blocks);
-  add_benchmarks(report, detail, blocks);
+  add_folded(blocks, [&] { add_proofs(records_where(claims, is_proved), blocks); });
+  add_folded(blocks, [&] {
+    blocks.emplace_back(Heading{"Every claim, surface and engine"});
+    blocks.emplace_back(Paragraph{"P: proved. H: held on the cases tried. R: refuted. ?: inconclusive."});
+    blocks.emplace_back(matrix_table(claims));
+    blocks.emplace_back(summary_table(claims));
+  });
+  add_coverage(claims, Detail::full, blocks);
+}
+
+}  // namespace
+
+void add_folded(std::vector<Block>& blocks, const std::function<void()>& add) {
+  const std::size_t first = blocks.size();
+  add();
+  if (blocks.size() == first) return;
+  blocks[first] = FoldStart{std::get<Heading>(blocks[first]).text};
+  blocks.emplace_back(FoldEnd());
+}
+
+Document outline(const Report& report, Detail detail, const Illustrator& illustrate) {
+  Document document{"nefcheck " + report.command + ", seed " + report.seed.str(), overall_verdict(report), {}};
+  Records claims;
+  Records mutants;
+  for (const Record& record : report.records) (record.mutant.empty() ? claims : mutants).push_back(&record);
+  if (detail == Detail::full) {
+    add_full_claims(claims, illustrate, document.blocks);
+  } else {
+    add_brief_claims(claims, document.blocks);
+  }
+  add_mutants(mutants, document.blocks);
+  add_benchmarks(report, detail, document.blocks);
   return document;
 }
 

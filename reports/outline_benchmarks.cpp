@@ -76,7 +76,11 @@ void add_benchmarks(const Report& report, Detail detail, std::vector<Block>& blo
       table.rows.push_back(
           {timing.name, duration_text(median(timing.samples) / timing.items), grouped(timing.samples.size())});
     }
-    if (detail == Detail::full || report.command != "all") blocks.emplace_back(std::move(table));
+    if (report.command != "all") {
+      blocks.emplace_back(std::move(table));
+    } else if (detail == Detail::full) {
+      add_folded(blocks, [&] { blocks.insert(blocks.end(), {Heading{"Every benchmark"}, table}); });
+    }
   }
   if (!report.changes.empty()) {
     blocks.emplace_back(Heading{"Comparison"});

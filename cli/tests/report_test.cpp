@@ -38,6 +38,47 @@ TEST_F(Reports, ReportRebuildsEverythingFromTheResults) {
   }
 }
 
+TEST_F(Reports, LeadWithTheMainResultsAndGiveAClaimOneEntry) {
+  expect_exit(0,
+              "nefcheck verify --surfaces dP2..dP4 --cases 20 --out v && nefcheck prove --claims two-negative-curves "
+              "--surfaces dP2 dP3 --out p && nefcheck report v p --out all");
+  const std::string page = contents("all/index.html");
+  const std::string in_sight = page.substr(0, page.find("<details>"));
+  std::size_t place = 0;
+  for (const char* part : {"<b>nef-after-shift</b>", "<code>effective(D) =&gt; nef(stable(D))</code>",
+                           "<b>shift-preserves-h0</b>", "<b>serre-duality</b>", "<b>two-negative-curves</b>",
+                           ">proved</strong><p>On dP2..dP3: proved for every divisor", "On dP2..dP4: held on 60 cases",
+                           "The other claims"}) {
+    place = in_sight.find(part, place);
+    ASSERT_NE(place, std::string::npos) << part;
+  }
+  EXPECT_EQ(page.find("<b>two-negative-curves</b>"), page.rfind("<b>two-negative-curves</b>"));
+  EXPECT_THAT(in_sight, testing::AllOf(Not(HasSubstr("corrected-")), Not(HasSubstr("<table"))));
+  EXPECT_THAT(page, HasSubstr("<b>corrected-"));
+}
+
+TEST_F(Reports, AProofElsewhereHidesNoFailureAndNoOpenCase) {
+  expect_exit(1, "nefcheck search 'effective(D) => nef(D)' --surfaces P2 F1 --out a");
+  EXPECT_THAT(contents("a/index.html"),
+              testing::AllOf(HasSubstr(">refuted</strong>"), Not(HasSubstr(">proved</strong>"))));
+  expect_exit(3, "nefcheck prove 'nef(D) => D.K <= 0' --surfaces P2 wp:1,2,3 --out b");
+  EXPECT_THAT(contents("b/index.html"), HasSubstr("class=\"s3\">proved; in part inconclusive</strong>"));
+}
+
+TEST_F(Reports, APictureShowsTheClaimOnTrueCoordinates) {
+  const std::string claim = "'effective(D) => h1(D) == 0'";
+  expect_exit(1, "nefcheck search " + claim + " --surfaces F2 --out o");
+  const std::string plotted = expect_exit(0, "nefcheck plot F2 --origin 1,0 --bound 5 --claim " + claim);
+  for (const std::string& svg : {contents("o/index.html"), plotted}) {
+    for (const char* part :
+         {"<title>D1: fails</title>", "<title>D2: holds</title>", "<title>-D1: premise not met</title>",
+          "number: h1(D)", R"(<text x="266.0" y="476.0" text-anchor="middle">1</text>)"}) {
+      EXPECT_THAT(svg, HasSubstr(part));
+    }
+  }
+  expect_exit(2, "nefcheck plot F2 --claim \"D.D' > 0\"", "one free variable");
+}
+
 TEST_F(Reports, InABrowserItFitsAPhoneInLightAndDark) {
   if (!is_installed("chromium")) GTEST_SKIP() << "chromium is not installed";
   write_report();

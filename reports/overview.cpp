@@ -1,0 +1,135 @@
+// The first page of a report: each claim once, in words, with what the engines together have earned for it.
+#include <algorithm>
+#include <array>
+
+#include "reports/record_groups.hpp"
+#include "support/text.hpp"
+
+namespace nefcheck {
+namespace {
+
+constexpr auto kMainResults =
+    std::to_array<std::string_view>({"nef-after-shift", "shift-preserves-h0", "serre-duality", "two-negative-curves"});
+constexpr std::size_t kMostNamedSurfaces = 10;
+
+constexpr const char* kMainIntroduction =
+    "A curve C with D.C < 0 is part of every section of D, and the shift removes such curves. Once none is left, the "
+    "divisor is nef and Riemann-Roch counts its sections. An oracle counts them another way. \"Proved\" covers every "
+    "divisor, or every one in a stated "
+    "box. "
+    "\"Held\" means that none of the cases tried is a counterexample, which is evidence and no proof.";
+
+/// Such as "dP" and 3 for dP3. The number is −1 where the name is not of that kind.
+std::pair<std::string, int> stem_and_number(const std::string& name) {
+  for (const std::string stem : {"F", "dP", "reflexive:"}) {
+    if (name.starts_with(stem) && name.size() < stem.size() + 6 && is_number(name.substr(stem.size())))
+      return {stem, std::stoi(name.substr(stem.size()))};
+  }
+  return {name, -1};
+}
+
+/// With dP1, dP2, dP3 as dP1..dP3.
+std::string surfaces_in_words(const Records& records) {
+  std::vector<std::string> names;
+  const std::vector<Records> surfaces = grouped_by(records, [](const Record& record) { return record.surface; });
+  for (std::size_t first = 0, end = 1; first < surfaces.size(); first = end++) {
+    const auto [stem, number] = stem_and_number(surfaces[first][0]->surface);
+    while (number >= 0 && end < surfaces.size() &&
+           surfaces[end][0]->surface == stem + std::to_string(number + end - first))
+      ++end;
+    names.push_back(shorten(surfaces[first][0]->surface, 40) +
+                    (end - first > 1 ? ".." + surfaces[end - 1][0]->surface : ""));
+  }
+  if (names.size() <= kMostNamedSurfaces) return join(names, ", ");
+  return std::to_string(surfaces.size()) + " surfaces and families";
+}
+
+/// A failure outranks a proof, and a proof outranks what is only unsettled or sampled.
+int gravity_of(const Record& record) {
+  if (status_of(record) == Status::failed) return 0;
+  if (record.verdict == Verdict::refuted) return 1;
+  if (record.verdict == Verdict::proved) return record.bound || record.restates_assumptions ? 3 : 2;
+  if (record.verdict == Verdict::held) return 4;
+  return record.not_tested ? 6 : 5;
+}
+
+std::string sentence_on(const Records& group) {
+  const Record& first = *group[0];
+  const std::string where = surfaces_in_words(group);
+  if (first.solution_count) return "On " + where + ": " + scope_of(first) + ".";
+  if (first.verdict == Verdict::refuted || first.verdict == Verdict::inconclusive) {
+    return "On " + where + ": " + verdict_cell(first).text + "; " + (group.size() > 1 ? "the first " : "") +
+           shorten(scope_of(first), 200) + ".";
+  }
+  return "On " + where + ": " + verdict_name(first.verdict) + " " + group_scope(group, SIZE_MAX) + ".";
+}
+
+ClaimEntry entry_of(Records records) {
+  std::ranges::stable_sort(records, {}, [](const Record* record) { return gravity_of(*record); });
+  const Record& strongest = *records[0];
+  ClaimEntry entry{strongest.claim, strongest.description,
+                   strongest.statement.empty() ? strongest.claim : strongest.statement, verdict_cell(strongest)};
+  if (strongest.verdict == Verdict::proved && strongest.bound) entry.verdict.text += " in a box";
+  if (strongest.restates_assumptions) entry.verdict.text += ", but only restates";
+  if (!strongest.implementation.empty()) entry.verdict.text += ", for " + shorten(strongest.implementation, 40);
+  const auto is_open = [](const Record* record) { return status_of(*record) == Status::inconclusive; };
+  if (entry.verdict.tone == Status::passed && std::ranges::any_of(records, is_open))
+    entry.verdict = {entry.verdict.text + "; in part inconclusive", Status::inconclusive};
+  std::size_t place = 0;
+  // Only records that cover the same may be summed up in one sentence.
+  const auto kind = [&](const Record& record) {
+    if (record.solution_count || record.surface_count || record.shard) return std::to_string(place++);
+    return join({verdict_cell(record).text, record.engine, record.bound.value_or(-1).str(), record.bound_basis,
+                 record.restates_assumptions ? "restated" : "", record.by_evaluation ? "evaluated" : "",
+                 record.assumes_shgh ? "shgh" : ""},
+                " ");
+  };
+  std::ranges::transform(grouped_by(records, kind), std::back_inserter(entry.grounds), sentence_on);
+  return entry;
+}
+
+}  // namespace
+
+Facts facts_of(const ClaimEntry& entry) {
+  return {{{"name", entry.name},
+           {"about", entry.description},
+           {"claim", entry.statement},
+           {"verdict", entry.verdict.text},
+           {"grounds", join(entry.grounds, " ")}}};
+}
+
+void add_overview(const Records& claims, std::vector<Block>& main_results, std::vector<Block>& others) {
+  const auto identity = [](const Record& record) {
+    return join({record.claim, record.statement, record.implementation, record.convention,
+                 join(record.given_definitions, "\n")},
+                "\n");
+  };
+  std::vector<ClaimEntry> entries;
+  std::ranges::transform(grouped_by(claims, identity), std::back_inserter(entries), entry_of);
+  for (const std::string_view name : kMainResults) {
+    for (ClaimEntry& entry : entries) {
+      if (entry.name != name) continue;
+      if (main_results.empty()) main_results = {Heading{"The main results"}, Paragraph{kMainIntroduction}};
+      entry.is_main = true;
+      main_results.emplace_back(entry);
+    }
+  }
+  std::erase_if(entries, [](const ClaimEntry& entry) { return entry.is_main; });
+  // What a run was about, or what went wrong in it, is never folded.
+  const auto is_correction = [](const ClaimEntry& entry) {
+    return entry.name.starts_with("corrected-") && entry.verdict.tone == Status::passed;
+  };
+  auto corrections = std::ranges::stable_partition(entries, std::not_fn(is_correction)).begin();
+  if (corrections == entries.begin() && main_results.empty()) corrections = entries.end();
+  if (corrections != entries.begin())
+    others.emplace_back(Heading{main_results.empty() ? "Claims" : "The other claims"});
+  others.insert(others.end(), entries.begin(), corrections);
+  if (corrections == entries.end()) return;
+  add_folded(others, [&] {
+    others.emplace_back(
+        Heading{"The errata's corrected forms: all " + std::to_string(entries.end() - corrections) + " passed"});
+    others.insert(others.end(), corrections, entries.end());
+  });
+}
+
+}  // namespace nefcheck
