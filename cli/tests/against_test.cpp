@@ -114,6 +114,12 @@ TEST_F(Against, Macaulay2) {
               "2 passed");
 }
 
+TEST_F(Against, Sage) {
+  if (!is_installed("sage")) GTEST_SKIP() << "the package sagemath is not installed";
+  expect_exit(0, "nefcheck verify --against sage --surfaces F2 dP2 --cases 8 --claims matches-oracle --jobs 1",
+              "2 passed");
+}
+
 TEST_F(AgainstLong, PeersAgreeInTheBenchmark) {
   const Ran ran = sh("nefcheck bench --peers --quick --filter batch/P2 --format json");
   EXPECT_EQ(ran.status, 0) << ran.err;

@@ -55,7 +55,8 @@ Responder line_protocol(const std::string& command, const Patience& patience) {
 const std::vector<Peer>& peers() {
   static const std::vector<Peer> all{
       {"cohomcalg", "cohomcalg", "cohomcalg", {20, 7}, 200, start_cohomcalg, start_cohomcalg_batches},
-      {"macaulay2", "M2", "macaulay2", {12, 6}, 50, start_macaulay2}};
+      {"macaulay2", "M2", "macaulay2", {12, 6}, 50, start_macaulay2},
+      {"sage", "sage", "sagemath", {6, 6}, 30, start_sage}};
   return all;
 }
 

@@ -1,4 +1,4 @@
-// Other programs' answers: anyone's through the line protocol, and two through adapters.
+// Other programs' answers: anyone's through the line protocol, and some through adapters.
 #pragma once
 
 #include "properties/implementations/conversation.hpp"
@@ -37,5 +37,6 @@ Responder start_cohomcalg(const Patience& patience);
 /// One run of cohomCalg for up to 1,024 divisors.
 BatchResponder start_cohomcalg_batches(const Patience& patience);
 Responder start_macaulay2(const Patience& patience);
+Responder start_sage(const Patience& patience);
 
 }  // namespace nefcheck
