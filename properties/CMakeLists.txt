@@ -1,5 +1,7 @@
 nefcheck_room(properties)
 target_link_libraries(nefcheck_properties PUBLIC nefcheck_reports TBB::tbb Eigen3::Eigen PRIVATE ${FLINT_LIBRARY} ${RAPIDCHECK_LIBRARY})
+add_library(nefcheck::properties ALIAS nefcheck_properties)
+target_include_directories(nefcheck_properties PUBLIC include)
 # FLINT defines macros such as ulong, which must not leak into other files.
 set_source_files_properties(oracles/modular.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 

@@ -2,14 +2,9 @@
 // Heavy: include it in source files only.
 #pragma once
 
-#include <Eigen/Core>
+#include <nefcheck/eigen.hpp>
 
 #include "surfaces/linear_algebra.hpp"
-
-template <>
-struct Eigen::NumTraits<nefcheck::Integer> : Eigen::GenericNumTraits<nefcheck::Integer> {
-  static constexpr int IsInteger = 1, IsSigned = 1, RequireInitialization = 1;
-};
 
 template <>
 struct Eigen::NumTraits<mpq_class> : Eigen::GenericNumTraits<mpq_class> {

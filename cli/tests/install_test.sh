@@ -18,6 +18,16 @@ if [[ $way == package ]]; then
   _nefcheck
   [[ ${COMPREPLY[*]} == exhaustive ]]
   arguments=("-DCMAKE_PREFIX_PATH=$work/root/usr")
+
+  cmake -S "$source/examples/properties" -B properties -G Ninja "${arguments[@]}"
+  cmake --build properties --parallel 2
+  for planted in one_shift riemann_roch; do
+    if RC_PARAMS=seed=1 "properties/$planted" >"$planted.txt" 2>&1; then exit 1; fi
+    cat "$planted.txt"
+  done
+  # Shrunk to five rays and single digits, and to one basis class.
+  grep -Eq '^\((-?[0-9],){4}-?[0-9]\) on toric:' one_shift.txt
+  grep -Eq '^\[(0, )*-?1(, 0)*\]$' riemann_roch.txt
 else
   # The working tree, not the last commit, is what is under test.
   mkdir repository
