@@ -1,8 +1,9 @@
 cmake_minimum_required(VERSION 3.22)
-project(nefcheck VERSION 0.1.0 LANGUAGES CXX
+project(nefcheck VERSION 0.2.0 LANGUAGES CXX
         DESCRIPTION "Verification and benchmark suite for line bundle cohomology on complex surfaces")
 
 option(NEFCHECK_PROGRAM "Build the program, and not only the library" ${PROJECT_IS_TOP_LEVEL})
+option(NEFCHECK_PYTHON "Build the Python package, which needs the program and nanobind" OFF)
 option(NEFCHECK_TESTS "Build the tests" OFF)
 option(NEFCHECK_WERROR "Treat warnings as errors" OFF)
 option(NEFCHECK_SANITIZE "Build with the address and undefined-behaviour sanitizers" OFF)
@@ -21,7 +22,10 @@ if(NEFCHECK_PROGRAM)
     add_subdirectory(${room})
   endforeach()
 endif()
-if(PROJECT_IS_TOP_LEVEL)
+if(NEFCHECK_PYTHON)
+  add_subdirectory(python)
+endif()
+if(PROJECT_IS_TOP_LEVEL AND NOT SKBUILD)
   include(cmake/Install.cmake)
 endif()
 if(NEFCHECK_PROGRAM AND NEFCHECK_TESTS)

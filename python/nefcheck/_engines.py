@@ -1,0 +1,98 @@
+"""The engines. Each takes its command's options as keywords: `--max-coefficient 9` is `max_coefficient=9`."""
+
+import os
+from collections.abc import Mapping
+from typing import Any
+
+from nefcheck._core import InputError
+from nefcheck._function import Implementation, run_against
+from nefcheck._program import option_words, run_program
+from nefcheck._results import Results
+from nefcheck._sage import is_from_sage
+from nefcheck._surface import Surface, integers_text, surface_name
+
+
+def _surface_names(surfaces: Any) -> list[str] | None:
+    if surfaces is None:
+        return None
+    is_one = (
+        isinstance(surfaces, str | os.PathLike | Surface) or is_from_sage(surfaces) and not isinstance(surfaces, list)
+    )
+    if not is_one and not hasattr(surfaces, "__iter__"):
+        raise InputError(
+            f"surfaces must be a surface or a list of them, and not a value of the type {type(surfaces).__name__}"
+        )
+    return [surface_name(surface) for surface in ([surfaces] if is_one else surfaces)]
+
+
+def divisor_text(divisor: Any) -> str:
+    """As an option takes it."""
+    return divisor if isinstance(divisor, str) else integers_text(divisor)
+
+
+def _words(command: list[str], surfaces: object, options: dict[str, Any]) -> list[str]:
+    for keyword in ("divisor", "other_divisor"):
+        if options.get(keyword) is not None:
+            options[keyword] = divisor_text(options[keyword])
+    if isinstance(options.get("value"), Mapping):
+        given = options["value"].items()
+        options["value"] = [f"{name}={divisor_text(x if hasattr(x, '__len__') else [x])}" for name, x in given]
+    if options.get("differs_from") is not None:
+        options["differs_from"] = surface_name(options["differs_from"])
+    return [*command, "--format=json", *option_words({"surfaces": _surface_names(surfaces), **options})]
+
+
+def _run(command: list[str], surfaces: object, options: dict[str, Any]) -> Results:
+    return Results(run_program(_words(command, surfaces, options)))
+
+
+def verify(
+    claim: str | None = None, surfaces: object = None, *, against: str | Implementation | None = None, **options: object
+) -> Results:
+    """Checks a claim, or those in `claims`, or else the catalogue, on random divisors.
+
+    `against` is the implementation under test: "cohomcalg", "macaulay2", "sage", a command, or a function of a Surface
+    and a list of integers that returns (h0, h1, h2), or None to skip. An exception of the function ends the run, and is
+    raised here with a note that names the divisor.
+
+    Other keywords include claims, claim_file, cases, seed, max_coefficient, max_rays, timeout, jobs and out.
+    """
+    if not callable(against):
+        return _run(["verify"], surfaces, {"claim": claim, "against": against, **options})
+    # The function answers one request at a time, so more workers would only wait for it.
+    return Results(run_against(against, _words(["verify"], surfaces, {"claim": claim, "jobs": 1, **options})))
+
+
+def prove(claim: str | None = None, surfaces: object = None, **options: object) -> Results:
+    """Proves a claim with Z3, for every divisor or within `bound`. With `out`, that folder gets the evidence.
+
+    Other keywords include claims, claim_file, define and timeout.
+    """
+    return _run(["prove"], surfaces, {"claim": claim, **options})
+
+
+def search(claim: str | None = None, surfaces: object = None, **options: object) -> Results:
+    """Looks for the smallest counterexample to a claim, or a proof.
+
+    Other keywords include engine, bound, timeout, differs_from and out.
+    """
+    return _run(["search"], surfaces, {"claim": claim, **options})
+
+
+def sweep(claim: str | None = None, surfaces: object = None, **options: object) -> Results:
+    """Checks every divisor within `bound`. With no claim, it compares the paper's formula with the kernel.
+
+    Other keywords include oracle, differs_from, shard, checkpoint and out.
+    """
+    return _run(["sweep"], surfaces, {"claim": claim, **options})
+
+
+def solve(condition: str, surfaces: object = None, **options: object) -> Results:
+    """Finds every solution of a condition. A result has `solutions`, `solution_count` and `complete`.
+
+    Other keywords include bound, count, show, limit, orbits, define and timeout.
+    """
+    if options.pop("count", False):
+        options["limit"] = 1  # The count is whole however few are listed.
+    text = " " + condition if condition.startswith("--") else condition  # So that it is no option.
+    return _run(["solve", text], surfaces, options)

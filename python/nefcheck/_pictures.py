@@ -1,0 +1,53 @@
+"""Pictures of the Picard lattice, of a fan or of a polygon."""
+
+import os
+from collections.abc import Iterable
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import Any
+
+from nefcheck._engines import divisor_text
+from nefcheck._program import option_words, run_program
+from nefcheck._sage import is_from_sage
+from nefcheck._surface import DivisorLike, Surface
+
+
+@dataclass(frozen=True)
+class Picture:
+    """An SVG image, which a notebook shows."""
+
+    svg: str = field(repr=False)
+
+    def _repr_svg_(self) -> str:
+        return self.svg
+
+    def save(self, path: str | os.PathLike[str]) -> None:
+        """Writes the file, atomically."""
+        partial = Path(f"{os.fspath(path)}.{os.getpid()}.partial")
+        try:
+            partial.write_text(self.svg, encoding="utf-8")
+            partial.replace(path)
+        finally:
+            partial.unlink(missing_ok=True)
+
+
+def plot(
+    surface: object,
+    claim: str | None = None,
+    *,
+    origin: DivisorLike | None = None,
+    axes: Iterable[DivisorLike] | None = None,
+    polygon: DivisorLike | None = None,
+    **options: object,
+) -> Picture:
+    """Draws a slice of the Picard lattice: h0, or with a claim where it holds, fails and lacks its premise.
+
+    `polygon` draws a divisor's polygon instead, and `fan=True` the fan. Other keywords include value and bound.
+    """
+    known = Surface(surface)
+
+    def text(divisor: Any) -> str | None:
+        return None if divisor is None else divisor_text(known.divisor(divisor) if is_from_sage(divisor) else divisor)
+
+    divisors = {"origin": text(origin), "polygon": text(polygon), "axes": None if axes is None else [*map(text, axes)]}
+    return Picture(run_program(["plot", known.name, *option_words({"claim": claim, **divisors, **options})]).text)

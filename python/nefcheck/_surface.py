@@ -1,0 +1,238 @@
+"""Surfaces and the mathematics of their divisors."""
+
+from __future__ import annotations
+
+import os
+from collections.abc import Iterable, Mapping, Sequence, Set, Sized
+from fractions import Fraction
+from typing import TYPE_CHECKING, Any, NamedTuple, SupportsIndex, TypeAlias, overload
+
+from nefcheck import _core, _sage
+from nefcheck._core import InputError
+
+if TYPE_CHECKING:
+    from numpy.typing import NDArray
+
+# A text such as "3l - e1", the coefficients, or a toric divisor of Sage's.
+DivisorLike: TypeAlias = str | Iterable[SupportsIndex]
+
+
+class Cohomology(NamedTuple):
+    """The dimensions of the three cohomology groups."""
+
+    h0: int
+    h1: int
+    h2: int
+
+
+class Zariski(NamedTuple):
+    """D = P + N: the coefficients of P, each curve of N with its multiple, and P.P."""
+
+    positive: list[Fraction]
+    negative: list[tuple[list[int], Fraction]]
+    volume: Fraction
+
+
+def _entries(values: Any, what: str) -> list[Any]:
+    # Sage's vectors have a length and items, but no __iter__.
+    has_entries = isinstance(values, Iterable | Sized) and getattr(values, "ndim", 1) > 0
+    if has_entries and not isinstance(values, str | bytes | Mapping | Set):
+        return list(values)
+    raise InputError(f"{what} is needed here, and not a value of the type {type(values).__name__}")
+
+
+def integers_text(values: Any) -> str:
+    """Such as 3,-1,-1."""
+    return ",".join(map(_core.format_integer, _entries(values, "a list of integers")))
+
+
+def surface_name(source: Any) -> str:
+    """The name by which the program knows a surface, in any form that Surface takes."""
+    if isinstance(source, Surface):
+        return source.name
+    if isinstance(source, str | os.PathLike):
+        return os.fsdecode(source)
+    if name := _sage.fan_name(source):
+        return name
+    rows = source.rows() if hasattr(source, "nrows") else _entries(source, "a name, a fan or a Gram matrix")
+    return "k3:" + "/".join(map(integers_text, rows))
+
+
+def _is_batch(value: Any) -> bool:
+    if isinstance(value, list | tuple):
+        return bool(value) and hasattr(value[0], "__len__")
+    return getattr(value, "ndim", 1) != 1 or hasattr(value, "nrows")
+
+
+class Surface:
+    """A surface, from a name such as "dP2", "F3" or "toric:-2,-1,-1,1,0", or from the path of a surface file.
+
+    A toric variety or a fan of Sage's gives that toric surface, with one coefficient for each ray in Sage's order. A
+    Gram matrix gives the K3 surface with that Picard lattice, for which `ample` may choose the ample cone.
+
+    A divisor is a sequence of integers of any size, a text such as "3l - e1" or "-2K", or a toric divisor of Sage's.
+    Bad input raises InputError, and a value that no theorem gives raises UnknownCohomology.
+    """
+
+    __slots__ = ("_surface",)
+
+    def __init__(self, source: object, *, ample: Iterable[SupportsIndex] | None = None) -> None:
+        if isinstance(source, Surface) and ample is None:
+            self._surface: _core.Surface = source._surface
+            return
+        name = surface_name(source)
+        if ample is not None and (not name.lower().startswith("k3:") or name.count(":") > 1):
+            raise InputError("only a K3 surface that has no ample class yet takes one")
+        self._surface = _core.surface_named(name if ample is None else f"{name}:{integers_text(ample)}")
+
+    def __repr__(self) -> str:
+        return f"Surface({self.name!r})"
+
+    def __str__(self) -> str:
+        return self.name
+
+    def __eq__(self, other: object) -> bool:
+        return isinstance(other, Surface) and self.name == other.name
+
+    def __hash__(self) -> int:
+        return hash(self.name)
+
+    def __reduce__(self) -> tuple[type[Surface], tuple[str]]:
+        return Surface, (self.name,)
+
+    def _coefficients(self, divisor: Any) -> Sequence[object]:
+        if isinstance(divisor, list | tuple):
+            return divisor
+        if isinstance(divisor, str):
+            return self._surface.parse(divisor)
+        return _sage.toric_class(self._surface, divisor) or _entries(divisor, "a divisor")
+
+    @property
+    def name(self) -> str:
+        """As the command line takes it."""
+        return self._surface.name
+
+    @property
+    def basis(self) -> list[str]:
+        """The name of each coefficient's class. On a fan there are two more than the Picard rank."""
+        return self._surface.basis
+
+    @property
+    def picard_rank(self) -> int:
+        """The rank of the Picard lattice."""
+        return self._surface.picard_rank
+
+    @property
+    def form(self) -> list[list[int | Fraction]]:
+        """The intersection matrix of the basis. It has fractions only on a singular surface."""
+        return self._surface.form()
+
+    @property
+    def canonical(self) -> list[int]:
+        """The canonical class, K."""
+        return self._surface.canonical()
+
+    @property
+    def ample(self) -> list[int]:
+        """Some ample class."""
+        return self._surface.ample()
+
+    @property
+    def negative_curves(self) -> list[list[int]]:
+        """Every irreducible curve of negative square. Raises InputError where there is no finite list."""
+        return self._surface.negative_curves()
+
+    @property
+    def mori_generators(self) -> list[list[int]]:
+        """The generators of the Mori cone. Raises InputError where there is no finite list."""
+        return self._surface.mori_generators()
+
+    @property
+    def nef_generators(self) -> list[list[int]]:
+        """The generators of the nef cone. Raises InputError where they are too many."""
+        return self._surface.nef_generators()
+
+    @property
+    def rays(self) -> list[tuple[int, int]] | None:
+        """The rays of the fan, anticlockwise, or None if the surface is not toric."""
+        return self._surface.rays()
+
+    def ray_coefficients(self, divisor: DivisorLike) -> list[int]:
+        """A representative of the class, with a coefficient for each of `rays`."""
+        return self._surface.ray_coefficients(self._coefficients(divisor))
+
+    def from_rays(self, coefficients: Iterable[SupportsIndex]) -> list[int]:
+        """The divisor with these coefficients on `rays`, in the surface's basis."""
+        return self._surface.class_of_rays(list(coefficients))
+
+    def divisor(self, divisor: DivisorLike) -> list[int]:
+        """The coefficients of a divisor in any form."""
+        return self._surface.parse(self.format(divisor))
+
+    def format(self, divisor: DivisorLike) -> str:
+        """An expression in the names of the basis."""
+        return self._surface.format(self._coefficients(divisor))
+
+    @overload
+    def cohomology(self, divisor: str | Sequence[SupportsIndex]) -> Cohomology: ...
+    @overload
+    def cohomology(self, divisor: Sequence[Sequence[SupportsIndex]]) -> NDArray[Any]: ...
+    @overload
+    def cohomology(self, divisor: object) -> Any: ...
+    def cohomology(self, divisor: Any) -> Any:
+        """(h0, h1, h2) of one divisor, or an (m, 3) array for m rows of coefficients.
+
+        An array may have any integer type and memory order, and goes through the batch kernel without the GIL. The
+        result has the type int64, or holds Python's integers if some value needs more than 64 bits.
+        """
+        if not _is_batch(divisor):
+            return Cohomology._make(self._surface.cohomology(self._coefficients(divisor)))
+        from nefcheck._arrays import batch_cohomology
+
+        rows = [list(row) for row in divisor.rows()] if hasattr(divisor, "nrows") else divisor
+        return batch_cohomology(self._surface, rows)
+
+    def index(self, divisor: DivisorLike) -> int:
+        """h0 - h1 + h2."""
+        return self._surface.index(self._coefficients(divisor))
+
+    def intersect(self, a: DivisorLike, b: DivisorLike) -> int | Fraction:
+        """A.B, which is a fraction only on a singular surface."""
+        return self._surface.intersect(self._coefficients(a), self._coefficients(b))
+
+    def same_class(self, a: DivisorLike, b: DivisorLike) -> bool:
+        """Whether the two are linearly equivalent."""
+        return self._surface.same_class(self._coefficients(a), self._coefficients(b))
+
+    def shift(self, divisor: DivisorLike) -> list[int]:
+        """One step: D less ceil(D.C / C.C) times each negative curve C with D.C < 0."""
+        return self._surface.shift(self._coefficients(divisor))
+
+    def stable(self, divisor: DivisorLike) -> list[int] | None:
+        """Where the iterated shift stops, or None if it never does. It is nef if the divisor is effective."""
+        return self._surface.stable(self._coefficients(divisor))
+
+    def zariski(self, divisor: DivisorLike) -> Zariski | None:
+        """The Zariski decomposition, or None outside the Mori cone."""
+        parts = self._surface.zariski(self._coefficients(divisor))
+        return None if parts is None else Zariski(*parts)
+
+    def is_nef(self, divisor: DivisorLike) -> bool:
+        """Whether D.C >= 0 for every curve."""
+        return self._surface.is_nef(self._coefficients(divisor))
+
+    def is_ample(self, divisor: DivisorLike) -> bool:
+        """Whether it lies inside the nef cone."""
+        return self._surface.is_ample(self._coefficients(divisor))
+
+    def is_big(self, divisor: DivisorLike) -> bool:
+        """Whether its volume is positive."""
+        return self._surface.is_big(self._coefficients(divisor))
+
+    def is_effective(self, divisor: DivisorLike) -> bool:
+        """Whether h0 > 0. That is stronger than in_mori_cone, since the cone can have holes."""
+        return self._surface.is_effective(self._coefficients(divisor))
+
+    def in_mori_cone(self, divisor: DivisorLike) -> bool:
+        """Whether it lies in the cone that the curves span."""
+        return self._surface.in_mori_cone(self._coefficients(divisor))

@@ -1,0 +1,47 @@
+import os
+import shutil
+import subprocess
+from pathlib import Path
+
+import pytest
+
+import nefcheck
+
+SESSION = """
+import nefcheck
+
+def refused(work):
+    try:
+        work()
+    except nefcheck.InputError:
+        return True
+
+for V in (toric_varieties.dP6(), toric_varieties.P2_112()):
+    X = nefcheck.Surface(V)
+    assert X == nefcheck.Surface(V.fan())
+    for D in (-V.K(), 2 * V.K(), 3 * V.divisor(0) - 2 * V.divisor(1)):
+        assert X.cohomology(D) == tuple(D.cohomology(dim=True))
+V = toric_varieties.dP6()
+X = nefcheck.Surface(V)
+assert X.cohomology((-V.K()).divisor_class()) == X.cohomology(vector([1] * 6)) == (7, 0, 0)
+assert X.cohomology(matrix([[1] * 6, [0] * 6])).tolist() == [[7, 0, 0], [1, 0, 0]]
+assert nefcheck.Surface("P2").cohomology([10^30]).h0 == binomial(10^30 + 2, 2)
+assert nefcheck.Surface("P2").cohomology([4/2]).h0 == nefcheck.Surface("P2").cohomology([2.0]).h0 == 6
+assert nefcheck.Surface(matrix([[4]])).cohomology([1]) == (4, 0, 0)
+assert refused(lambda: X.cohomology(V.divisor([1/2, 0, 0, 0, 0, 0])))
+assert refused(lambda: X.cohomology(toric_varieties.dP7().K()))
+assert refused(lambda: nefcheck.Surface(toric_varieties.A2()))
+assert refused(lambda: nefcheck.Surface(toric_varieties.P(3)))
+assert nefcheck.sweep("nef(D) => h1(D) == 0", V, bound=1)[0].cases == 3^6
+assert nefcheck.search("effective(D) => nef(D)", [V], timeout=5.5)[0].verdict == "refuted"
+assert nefcheck.verify(claims="matches-oracle", surfaces="F1", cases=9, against=lambda X, D: vector(X.cohomology(D)))
+print("done")
+"""
+
+
+@pytest.mark.skipif(not shutil.which("sage"), reason="the package sagemath is not installed")
+def test_the_module_works_inside_sage():
+    Path("session.sage").write_text(SESSION)
+    environment = {**os.environ, "PYTHONPATH": str(Path(nefcheck.__file__).parents[1])}
+    ran = subprocess.run(["sage", "session.sage"], capture_output=True, text=True, env=environment)
+    assert ran.stdout == "done\n", ran.stderr
