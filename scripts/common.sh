@@ -4,9 +4,12 @@ build=${NEFCHECK_BUILD:-$root/build}
 
 build_packages=(g++ cmake ninja-build pkg-config libeigen3-dev libgmp-dev libhwy-dev libtbb-dev libflint-dev
   librapidcheck-dev libz3-dev libbenchmark-dev nlohmann-json3-dev libfmt-dev libcli11-dev zlib1g-dev libmd-dev
-  dpkg-dev file) # The last two are for cpack.
-test_packages=(libgtest-dev libgmock-dev cohomcalg cvc5 python3 openmpi-bin clang-19 libclang-rt-19-dev
-  texlive-latex-base libxml2-utils git procps)
+  dpkg-dev file            # For cpack.
+  python3-dev python3-venv # For pip install.
+  git)
+test_packages=(libgtest-dev libgmock-dev cohomcalg cvc5 openmpi-bin clang-19 libclang-rt-19-dev
+  texlive-latex-base libxml2-utils procps)
+python_packages=(nanobind==3.1.0 numpy==2.4.6 hypothesis==6.177.1 pytest==9.2.0)
 
 install_packages() {
   if ! command -v dpkg-query >/dev/null; then
