@@ -89,6 +89,22 @@ std::vector<Divisor> long_divisors(const Surface& surface, unsigned digits, std:
 
 Surface weak_e6() { return Surface("weak:6:e1-e2,e2-e3,e3-e4,e4-e5,e5-e6,l-e1-e2-e3"); }
 
+/// Too many for the cache. python_speed.py makes the same rows: the digits, in base 13, of multiples of a prime.
+Workload million_rows() {
+  constexpr std::int64_t kRows = 1'000'000;
+  return {"million/dP8", kRows, [] {
+            std::vector<std::int64_t> columns;
+            for (std::int64_t j = 0, place = 1; j < 9; ++j, place *= 13) {
+              for (std::int64_t i = 0; i < kRows; ++i)
+                columns.push_back(i * 1'000'003 / place % 13 + (j == 0 ? 8 : -8));
+            }
+            return [columns = std::move(columns), result = BatchResult()]() mutable {
+              cohomology_batch(del_pezzo(8), columns, result);
+              benchmark::DoNotOptimize(result);
+            };
+          }};
+}
+
 void add_laws(std::vector<Workload>& list, std::uint64_t seed) {
   const Inputs near_walls = [seed] {
     Entropy entropy(seed);
@@ -188,6 +204,7 @@ std::vector<Workload> workloads(const std::vector<Surface>& surfaces, std::uint6
                     };
                   }});
   add_laws(list, seed);
+  list.push_back(million_rows());
   std::ranges::move(search_workloads(seed), std::back_inserter(list));
   return list;
 }
