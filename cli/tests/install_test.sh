@@ -22,8 +22,10 @@ if [[ $way == package ]]; then
   cmake -S "$source/examples/properties" -B properties -G Ninja "${arguments[@]}"
   cmake --build properties --parallel 2
   for planted in one_shift riemann_roch; do
-    if RC_PARAMS=seed=1 "properties/$planted" >"$planted.txt" 2>&1; then exit 1; fi
+    status=0
+    RC_PARAMS=seed=1 "properties/$planted" >"$planted.txt" 2>&1 || status=$?
     cat "$planted.txt"
+    ((status == 1))
   done
   # Shrunk to five rays and single digits, and to one basis class.
   grep -Eq '^\((-?[0-9],){4}-?[0-9]\) on toric:' one_shift.txt

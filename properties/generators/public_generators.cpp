@@ -82,7 +82,7 @@ struct DrawnSurface {
 };
 
 DrawnSurface surface_among(const std::vector<Target>& targets, rc::Random& random) {
-  Entropy entropy(random.next());
+  Entropy entropy(random.split().next());
   const Target& target = targets[entropy.below(targets.size())];
   if (target.list)
     return {target.list->at(entropy.below(target.list->count_up_to(kMostListedMembers, {}).value_or(1))), nullptr};
