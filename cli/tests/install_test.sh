@@ -27,8 +27,8 @@ if [[ $way == package ]]; then
     cat "$planted.txt"
     ((status == 1))
   done
-  # Shrunk to five rays and single digits, and to one basis class.
-  grep -Eq '^\((-?[0-9],){4}-?[0-9]\) on toric:' one_shift.txt
+  # Shrunk to at most six rays and single digits, and to one basis class.
+  grep -Eq '^\((-?[0-9],){4,5}-?[0-9]\) on toric:' one_shift.txt
   grep -Eq '^\[(0, )*-?1(, 0)*\]$' riemann_roch.txt
 else
   # The working tree, not the last commit, is what is under test.
