@@ -24,6 +24,10 @@ auto computed(const Surface& surface, nb::handle values, Function function) {
 }
 
 Surface surface_named(const std::string& name) {
+  const std::string word = lower_case(name);
+  // The words of P2 and dP9 are their names.
+  if (is_family_word(word) && std::ranges::none_of(word, is_digit))
+    throw InputError(quote(name) + " is a family, and one surface is needed here, such as F2, dP5 or reflexive:7");
   return interruptibly([name] { return names_file(name) ? read_surface_file(name).surface : Surface(name); });
 }
 

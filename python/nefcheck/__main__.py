@@ -10,5 +10,10 @@ def main() -> None:
     os.execv(PROGRAM, ["nefcheck", *sys.argv[1:]])
 
 
+def check_certificate() -> None:
+    checker = PROGRAM.with_name("nefcheck-certificate")
+    os.execv(checker, [checker.name, *sys.argv[1:]])
+
+
 if __name__ == "__main__":
     main()

@@ -45,14 +45,11 @@ def _fill(surface: _core.Surface, rows: NDArray[Any], out: NDArray[np.int64]) ->
 
 
 def batch_cohomology(surface: _core.Surface, divisors: Any) -> NDArray[Any]:
-    """An (m, 3) array of int64, or of Python's integers if some value needs more."""
+    """Takes an array or a list of rows. Gives int64, or Python's integers if some value needs more."""
     if np.ma.is_masked(divisors):
         raise InputError("the array has masked entries")
-    # NumPy would turn a list with one large integer into floats, and so would a table with columns of several types.
-    has_one_type = hasattr(divisors, "dtype") or len(set(getattr(divisors, "dtypes", ()))) == 1
-    if hasattr(divisors, "astype") and not has_one_type:
-        divisors = divisors.astype(object)
-    rows = np.asarray(divisors) if has_one_type else np.array(divisors, dtype=object)
+    # NumPy would turn a list with one large integer into floats.
+    rows = np.array(divisors, dtype=object) if isinstance(divisors, list) else np.asarray(divisors)
     size = len(surface.basis)
     if rows.ndim != 2 or rows.shape[1] != size:
         raise InputError(

@@ -8,38 +8,53 @@ from nefcheck._core import InputError
 from nefcheck._function import Implementation, run_against
 from nefcheck._program import option_words, run_program
 from nefcheck._results import Results
-from nefcheck._sage import is_from_sage
-from nefcheck._surface import Surface, integers_text, surface_name
+from nefcheck._rows import integers_text
+from nefcheck._sage import is_from_sage, is_toric_divisor
+from nefcheck._surface import Surface, surface_name
 
 
-def _surface_names(surfaces: Any) -> list[str] | None:
+def name_in(convention: object, surface: object) -> str:
+    """A text is read in the convention, but a Surface must stay the surface that it is."""
+    name = surface_name(surface)
+    if convention == "sage" and isinstance(surface, Surface) and name.lower().startswith("dp"):
+        raise InputError(f'under convention="sage" the name {name} is not this surface\'s; leave the convention out')
+    return name
+
+
+def _surface_names(surfaces: Any, convention: object) -> list[str] | None:
     if surfaces is None:
         return None
     is_one = (
         isinstance(surfaces, str | os.PathLike | Surface) or is_from_sage(surfaces) and not isinstance(surfaces, list)
     )
     if not is_one and not hasattr(surfaces, "__iter__"):
-        raise InputError(
-            f"surfaces must be a surface or a list of them, and not a value of the type {type(surfaces).__name__}"
-        )
-    return [surface_name(surface) for surface in ([surfaces] if is_one else surfaces)]
+        raise InputError(f"surfaces must be a surface or a list of them, and not of the type {type(surfaces).__name__}")
+    return [name_in(convention, surface) for surface in ([surfaces] if is_one else surfaces)]
 
 
-def divisor_text(divisor: Any) -> str:
+def divisor_text(divisor: Any, surfaces: list[str] | None, convention: object) -> str:
     """As an option takes it."""
-    return divisor if isinstance(divisor, str) else integers_text(divisor)
+    if isinstance(divisor, str):
+        return divisor
+    if not hasattr(divisor, "iloc") and not is_toric_divisor(divisor):
+        return integers_text(divisor)
+    if surfaces is None or len(surfaces) != 1 or convention is not None:
+        raise InputError("a divisor with labels, or a toric one, needs one surface and no convention")
+    return integers_text(Surface(surfaces[0]).divisor(divisor))
 
 
 def _words(command: list[str], surfaces: object, options: dict[str, Any]) -> list[str]:
+    convention = options.get("convention")
+    names = _surface_names(surfaces, convention)
     for keyword in ("divisor", "other_divisor"):
         if options.get(keyword) is not None:
-            options[keyword] = divisor_text(options[keyword])
+            options[keyword] = divisor_text(options[keyword], names, convention)
     if isinstance(options.get("value"), Mapping):
-        given = options["value"].items()
-        options["value"] = [f"{name}={divisor_text(x if hasattr(x, '__len__') else [x])}" for name, x in given]
+        given = {name: x if hasattr(x, "__len__") else [x] for name, x in options["value"].items()}
+        options["value"] = [f"{name}={divisor_text(x, names, convention)}" for name, x in given.items()]
     if options.get("differs_from") is not None:
-        options["differs_from"] = surface_name(options["differs_from"])
-    return [*command, "--format=json", *option_words({"surfaces": _surface_names(surfaces), **options})]
+        options["differs_from"] = name_in(convention, options["differs_from"])
+    return [*command, "--format=json", *option_words({"surfaces": names, **options})]
 
 
 def _run(command: list[str], surfaces: object, options: dict[str, Any]) -> Results:
@@ -92,7 +107,11 @@ def solve(condition: str, surfaces: object = None, **options: object) -> Results
 
     Other keywords include bound, count, show, limit, orbits, define and timeout.
     """
-    if options.pop("count", False):
+    only_counts = options.pop("count", False)
+    if only_counts:
         options["limit"] = 1  # The count is whole however few are listed.
     text = " " + condition if condition.startswith("--") else condition  # So that it is no option.
-    return _run(["solve", text], surfaces, options)
+    results = _run(["solve", text], surfaces, options)
+    for result in results if only_counts else ():
+        result.solutions = result.fields["solutions"] = None
+    return results

@@ -21,7 +21,8 @@ from typing import SupportsIndex, TypeAlias
 
 from nefcheck import _core
 from nefcheck._program import Output, run_program
-from nefcheck._surface import Surface, integers_text
+from nefcheck._rows import integers_text
+from nefcheck._surface import Surface
 
 Implementation: TypeAlias = Callable[[Surface, list[int]], Iterable[SupportsIndex] | None]
 

@@ -23,6 +23,10 @@ def whole_number(value: Any) -> int:
     """The value as an int. A float is refused unless it is whole, and too small to have been rounded."""
     if isinstance(value, bool):
         raise InputError(f"{value} is a truth value, and not an integer")
+    if hasattr(value, "is_nilpotent") and value.parent().characteristic() != 0:
+        raise InputError(f"{value} is a residue, and not an integer")
+    if hasattr(value, "mask") and value.mask:
+        raise InputError("an entry is masked")
     try:
         return int(operator.index(value))
     except (TypeError, ValueError):

@@ -6,10 +6,10 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
 
-from nefcheck._engines import divisor_text
+from nefcheck._core import InputError
+from nefcheck._engines import divisor_text, name_in
 from nefcheck._program import option_words, run_program
-from nefcheck._sage import is_from_sage
-from nefcheck._surface import DivisorLike, Surface
+from nefcheck._surface import DivisorLike
 
 
 @dataclass(frozen=True)
@@ -44,10 +44,12 @@ def plot(
 
     `polygon` draws a divisor's polygon instead, and `fan=True` the fan. Other keywords include value and bound.
     """
-    known = Surface(surface)
+    if not isinstance(claim, str | None):
+        raise InputError("a picture shows one claim")
+    name = name_in(options.get("convention"), surface)
 
     def text(divisor: Any) -> str | None:
-        return None if divisor is None else divisor_text(known.divisor(divisor) if is_from_sage(divisor) else divisor)
+        return None if divisor is None else divisor_text(divisor, [name], options.get("convention"))
 
     divisors = {"origin": text(origin), "polygon": text(polygon), "axes": None if axes is None else [*map(text, axes)]}
-    return Picture(run_program(["plot", known.name, *option_words({"claim": claim, **divisors, **options})]).text)
+    return Picture(run_program(["plot", name, *option_words({"claim": claim, **divisors, **options})]).text)

@@ -14,6 +14,7 @@ from nefcheck import _core
 from nefcheck._core import InputError
 
 PROGRAM = Path(__file__).resolve().parent / "bin" / "nefcheck"
+REPEATED = ("surfaces", "claims", "claim", "claim_file", "define", "show", "value", "axes")
 BAD_INPUT = 2
 SECONDS_TO_WIND_UP = 2
 
@@ -39,19 +40,22 @@ def _value_text(value: Any) -> str:
 def option_words(options: Mapping[str, object]) -> list[str]:
     """A keyword is an option with dashes for underscores. True is a flag, None or False none, and a list repeats it."""
     words: list[str] = []
+    flags: list[str] = []  # They come last, so that one which needs a value takes no other option for it.
     for keyword, value in options.items():
         option = "--" + keyword.replace("_", "-")
         if keyword in ("format", "help"):
             raise InputError(f"the keyword {keyword} has no use here")
         if value is True:
-            words.append(option)
+            flags.append(option)
         elif value is not None and value is not False:
             values = list(value) if isinstance(value, Iterable) and not isinstance(value, str) else [value]
+            if len(values) != 1 and keyword not in REPEATED:
+                raise InputError(f"{keyword} takes one value")
             # Left out, it would mean the defaults, and another question would be answered.
             if not values and keyword in ("surfaces", "claims", "claim", "claim_file"):
                 raise InputError(f"{keyword} is an empty list")
             words += [f"{option}={_value_text(each)}" for each in values]
-    return words
+    return words + flags
 
 
 def _end(process: "subprocess.Popen[bytes]") -> None:

@@ -2,7 +2,9 @@
 
 import html
 import json
+import re
 from collections.abc import Sequence
+from fractions import Fraction
 from typing import Any, overload
 
 from nefcheck import _core
@@ -29,10 +31,21 @@ def _with_integers(value: Any, is_numeric: bool = False) -> Any:
     return value
 
 
+def _column_value(value: Any) -> Any:
+    """Of a term in `show`. As a text, "false" would be true. A divisor stays an expression."""
+    if isinstance(value, str) and re.fullmatch(r"-?\d+/\d+", value):
+        return Fraction(*map(_core.parse_integer, value.split("/")))
+    return {"true": True, "false": False, "unknown": None}.get(value, value)
+
+
+def _counted(count: int, noun: str) -> str:
+    return f"{count:,} {noun}{'' if count == 1 else 's'}"
+
+
 def _value_text(value: Any) -> str:
     if isinstance(value, list):
         return "(" + ",".join(map(_value_text, value)) + ")"
-    text = _core.format_integer(value) if isinstance(value, int) else str(value)
+    text = _core.format_integer(value) if type(value) is int else str(value)
     return text if len(text) <= 60 else text[:57] + "..."
 
 
@@ -51,6 +64,7 @@ class Result:
     cases: int
     bound: int | None = None
     reason: str | None = None
+    cause: str | None = None
     counterexample: dict[str, Any] | None = None
     minimal: bool = False
     replay: str | None = None
@@ -63,21 +77,50 @@ class Result:
     def __init__(self, fields: dict[str, Any]) -> None:
         self.__dict__.update(fields)
         self.fields = fields
+        for solution in self.solutions or ():
+            solution.update({name: _column_value(solution[name]) for name in fields.get("columns", ())})
+
+    @property
+    def passed(self) -> bool:
+        """Whether it held or was proved, or was refuted as expected. This is also its truth value."""
+        is_part = self.fields.get("shard", {"count": 1})["count"] > 1
+        if self.verdict in ("held", "proved"):
+            return is_part or not self.fields.get("expect_refuted")
+        return self.verdict == "refuted" and bool(self.fields.get("expect_refuted"))
+
+    def __bool__(self) -> bool:
+        return self.passed
+
+    @property
+    def _word(self) -> str:
+        return "skipped" if self.fields.get("not_tested") else self.verdict
+
+    @property
+    def _subject(self) -> str:
+        return f"{self.claim}, against the mutant {self.fields['mutant']}," if "mutant" in self.fields else self.claim
 
     def __getitem__(self, key: str) -> Any:
         return self.fields[key]
 
     def _extent(self) -> str:
         box = "" if self.bound is None else f" with every |k| <= {_value_text(self.bound)}"
+        if box and "bound_basis" in self.fields:
+            box += f" in {self.fields['bound_basis']}"
         if self.counterexample is not None:
             values = _values_text(self.counterexample.get("values", {}))
             return (f"at {values} on " if values else "on ") + str(self.counterexample["surface"])
         if self.verdict == "inconclusive":
             return self.reason or ""
         if self.solution_count is not None:
-            return f"{self.solution_count:,} solutions" + (", and no other" if self.complete else box)
+            orbits = f" in {_counted(self.fields['orbits'], 'orbit')}" if "orbits" in self.fields else ""
+            return _counted(self.solution_count, "solution") + orbits + (", and no other" if self.complete else box)
         if self.verdict == "held":
-            return f"on {self.cases:,} cases{box}"
+            parts = [f"on {_counted(self.cases, 'case')}{box}"]
+            if self.fields["premise_met"] != self.cases:
+                parts.append(f"{self.fields['premise_met']:,} meeting the premise")
+            if "oracle" in self.fields:
+                parts.append(f"{self.fields['oracle']['cases']:,} in the oracle's reach")
+            return ", ".join(parts)
         return "by evaluation" if self.fields.get("by_evaluation") else f"for every divisor{box}"
 
     @property
@@ -90,21 +133,22 @@ class Result:
             "expect_refuted": "and it is expected to be refuted",
             "skipped": f"with {self.fields.get('skipped')} skipped",
             "surfaces_passed_over": f"with {self.fields.get('surfaces_passed_over')} surfaces passed over",
+            "idle_surfaces": f"but no case tested the claim on {self.fields.get('idle_surfaces')} of the surfaces",
             "shard": "in one shard",
         }
         return ", ".join([self._extent(), *(text for key, text in remarks.items() if self.fields.get(key))])
 
     def __repr__(self) -> str:
-        return f"{self.claim} on {self.surface}: {self.verdict}, {self.scope}"
+        return f"{self._subject} on {self.surface}: {self._word}, {self.scope}"
 
     def _html_row(self) -> str:
         details = [self.scope, *(_values_text(solution) for solution in (self.solutions or [])[:MOST_SHOWN])]
-        if len(self.solutions or []) > MOST_SHOWN:
+        if len(details) - 1 < self.fields.get("orbits" if "group" in self.fields else "solution_count", 0):
             details.append("...")
         cells = [
-            f"<code>{html.escape(self.claim)}</code>",
+            f"<code>{html.escape(self._subject)}</code>",
             html.escape(self.surface),
-            f'<b style="color:{TONES[self.verdict]}">{self.verdict}</b>',
+            f'<b style="color:{TONES[self.verdict]}">{self._word}</b>',
             "<br>".join(map(html.escape, details)),
         ]
         return (
@@ -149,14 +193,10 @@ class Results(Sequence[Result]):
 
     def _shown(self) -> tuple[list[Result], str]:
         """Of many results, those that need attention come first. The text sums them all up."""
-        summary = f"{self.status.upper()}: {len(self):,} result{'' if len(self) == 1 else 's'}"
+        summary = f"{self.status.upper()}: {_counted(len(self), 'result')}"
         if len(self) <= MOST_SHOWN:
             return self._results, summary
-        fine = sorted(
-            self._results,
-            key=lambda result: result.verdict in ("proved", "held") and not result.fields.get("expect_refuted"),
-        )
-        return fine[:MOST_SHOWN], f"{summary}, of which {MOST_SHOWN} are shown"
+        return sorted(self._results, key=bool)[:MOST_SHOWN], f"{summary}, of which {MOST_SHOWN} are shown"
 
     def __repr__(self) -> str:
         shown, summary = self._shown()

@@ -28,9 +28,14 @@ def fan_name(value: Any) -> str | None:
     return "fan:" + "/".join(",".join(map(_core.format_integer, ray)) for ray in _rays_of(fan))
 
 
+def is_toric_divisor(value: object) -> bool:
+    """Or the class of one."""
+    return any(kind.__name__.startswith(("ToricDivisor", "ToricRationalDivisorClass")) for kind in type(value).__mro__)
+
+
 def toric_class(surface: _core.Surface, value: Any) -> list[int] | None:
     """A toric divisor, or its class, in the surface's basis. None for anything else."""
-    if not any(kind.__name__.startswith(("ToricDivisor", "ToricRationalDivisorClass")) for kind in type(value).__mro__):
+    if not is_toric_divisor(value):
         return None
     divisor = value if hasattr(value, "is_Cartier") else value.lift()
     variety = divisor.parent().scheme()

@@ -3,12 +3,14 @@
 from __future__ import annotations
 
 import os
-from collections.abc import Iterable, Mapping, Sequence, Set, Sized
+from collections.abc import Iterable, Sequence
 from fractions import Fraction
+from pathlib import Path
 from typing import TYPE_CHECKING, Any, NamedTuple, SupportsIndex, TypeAlias, overload
 
 from nefcheck import _core, _sage
 from nefcheck._core import InputError
+from nefcheck._rows import entries, in_basis_order, integers_text, matrix_rows
 
 if TYPE_CHECKING:
     from numpy.typing import NDArray
@@ -33,29 +35,23 @@ class Zariski(NamedTuple):
     volume: Fraction
 
 
-def _entries(values: Any, what: str) -> list[Any]:
-    # Sage's vectors have a length and items, but no __iter__.
-    has_entries = isinstance(values, Iterable | Sized) and getattr(values, "ndim", 1) > 0
-    if has_entries and not isinstance(values, str | bytes | Mapping | Set):
-        return list(values)
-    raise InputError(f"{what} is needed here, and not a value of the type {type(values).__name__}")
-
-
-def integers_text(values: Any) -> str:
-    """Such as 3,-1,-1."""
-    return ",".join(map(_core.format_integer, _entries(values, "a list of integers")))
+def _contents_of(name: str) -> bytes | None:
+    """Of a surface's file, if the name is the path of one."""
+    is_file = name.lower().endswith((".json", ".in")) and os.path.isfile(name)
+    return Path(name).read_bytes() if is_file else None
 
 
 def surface_name(source: Any) -> str:
     """The name by which the program knows a surface, in any form that Surface takes."""
     if isinstance(source, Surface):
+        if _contents_of(source.name) != source._contents:
+            raise InputError(f"{source.name} has changed since this Surface was made from it")
         return source.name
     if isinstance(source, str | os.PathLike):
         return os.fsdecode(source)
     if name := _sage.fan_name(source):
         return name
-    rows = source.rows() if hasattr(source, "nrows") else _entries(source, "a name, a fan or a Gram matrix")
-    return "k3:" + "/".join(map(integers_text, rows))
+    return "k3:" + "/".join(map(integers_text, matrix_rows(source, "a name, a fan or a Gram matrix")))
 
 
 def _is_batch(value: Any) -> bool:
@@ -74,13 +70,18 @@ class Surface:
     Bad input raises InputError, and a value that no theorem gives raises UnknownCohomology.
     """
 
-    __slots__ = ("_surface",)
+    __slots__ = ("_contents", "_surface")
 
     def __init__(self, source: object, *, ample: Iterable[SupportsIndex] | None = None) -> None:
         if isinstance(source, Surface) and ample is None:
             self._surface: _core.Surface = source._surface
+            self._contents: bytes | None = source._contents
             return
         name = surface_name(source)
+        # The engines are given the name, and must find the same surface under it.
+        self._contents = _contents_of(name)
+        if self._contents is not None:
+            name = os.path.abspath(name)
         if ample is not None and (not name.lower().startswith("k3:") or name.count(":") > 1):
             raise InputError("only a K3 surface that has no ample class yet takes one")
         self._surface = _core.surface_named(name if ample is None else f"{name}:{integers_text(ample)}")
@@ -92,20 +93,22 @@ class Surface:
         return self.name
 
     def __eq__(self, other: object) -> bool:
-        return isinstance(other, Surface) and self.name == other.name
+        return isinstance(other, Surface) and (self.name, self._contents) == (other.name, other._contents)
 
     def __hash__(self) -> int:
         return hash(self.name)
 
     def __reduce__(self) -> tuple[type[Surface], tuple[str]]:
-        return Surface, (self.name,)
+        return Surface, (surface_name(self),)
 
     def _coefficients(self, divisor: Any) -> Sequence[object]:
         if isinstance(divisor, list | tuple):
             return divisor
         if isinstance(divisor, str):
             return self._surface.parse(divisor)
-        return _sage.toric_class(self._surface, divisor) or _entries(divisor, "a divisor")
+        if hasattr(divisor, "iloc"):
+            divisor = in_basis_order(self._surface, divisor).array if divisor.ndim == 1 else divisor
+        return _sage.toric_class(self._surface, divisor) or entries(divisor, "a divisor")
 
     @property
     def name(self) -> str:
@@ -163,7 +166,7 @@ class Surface:
 
     def from_rays(self, coefficients: Iterable[SupportsIndex]) -> list[int]:
         """The divisor with these coefficients on `rays`, in the surface's basis."""
-        return self._surface.class_of_rays(list(coefficients))
+        return self._surface.class_of_rays(entries(coefficients, "a list of coefficients"))
 
     def divisor(self, divisor: DivisorLike) -> list[int]:
         """The coefficients of a divisor in any form."""
@@ -189,7 +192,9 @@ class Surface:
             return Cohomology._make(self._surface.cohomology(self._coefficients(divisor)))
         from nefcheck._arrays import batch_cohomology
 
-        rows = [list(row) for row in divisor.rows()] if hasattr(divisor, "nrows") else divisor
+        rows = in_basis_order(self._surface, divisor) if hasattr(divisor, "iloc") else divisor
+        if not hasattr(rows, "dtype") and len(set(getattr(rows, "dtypes", ()))) != 1:
+            rows = [self._coefficients(row) for row in matrix_rows(rows, "a list of divisors")]
         return batch_cohomology(self._surface, rows)
 
     def index(self, divisor: DivisorLike) -> int:

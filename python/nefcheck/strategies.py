@@ -7,7 +7,7 @@
 """
 
 from collections.abc import Callable, Iterable
-from functools import cached_property, lru_cache
+from functools import cache, cached_property, lru_cache
 from itertools import product
 from typing import NamedTuple
 
@@ -25,6 +25,7 @@ __all__ = [
     "hirzebruch_surfaces",
     "line_bundles",
     "surfaces",
+    "surfaces_with_holes",
     "toric_surfaces",
     "weak_del_pezzo_surfaces",
 ]
@@ -89,9 +90,21 @@ def weak_del_pezzo_surfaces(max_points: int = 7) -> st.SearchStrategy[Surface]:
     return build()
 
 
+@cache
+def _with_holes() -> list[Surface]:
+    names = [f"reflexive:{i}" for i in range(1, 17)] + ["weak:5:4A1", "weak:6:3A2", "weak:6:A5+A1", "weak:7:A7"]
+    return [surface for surface in map(_named, names) if _strata_of(surface).holes]
+
+
+def surfaces_with_holes() -> st.SearchStrategy[Surface]:
+    """Some whose Mori cone has a class with no section. Those are rare in the families."""
+    return st.deferred(lambda: st.sampled_from(_with_holes()))
+
+
 def surfaces() -> st.SearchStrategy[Surface]:
-    """Any of the four families."""
-    return del_pezzo_surfaces() | hirzebruch_surfaces() | toric_surfaces() | weak_del_pezzo_surfaces()
+    """Any of the others."""
+    families = del_pezzo_surfaces() | hirzebruch_surfaces() | toric_surfaces() | weak_del_pezzo_surfaces()
+    return families | surfaces_with_holes()
 
 
 def _combine(*terms: tuple[int, list[int]]) -> list[int]:
@@ -223,12 +236,16 @@ def line_bundles(
     *,
     max_coefficient: int | None = None,
 ) -> st.SearchStrategy[LineBundle]:
-    """A surface from the strategy `on`, or from `surfaces()`, with one of its `divisors`."""
+    """A surface from the strategy `on`, or from `surfaces()`, with one of its `divisors`.
+
+    One that has none of the strata is filtered out. So for holes alone, the default is `surfaces_with_holes()`.
+    """
     names = _chosen(strata, max_coefficient)
+    usual = surfaces_with_holes() if names == ["hole"] else surfaces()
 
     @st.composite
     def build(draw: st.DrawFn) -> LineBundle:
-        surface = draw(surfaces() if on is None else on)
+        surface = draw(usual if on is None else on)
         assume(any(_strata_of(surface).has(name) for name in names))
         return LineBundle(surface, draw(divisors(surface, names, max_coefficient=max_coefficient)))
 

@@ -1,6 +1,7 @@
 import subprocess
 import sys
 import traceback
+from fractions import Fraction
 from pathlib import Path
 from xml.etree import ElementTree
 
@@ -17,13 +18,21 @@ def wrong_beyond_five(surface, divisor):
 def test_search_prove_sweep_and_solve():
     found = nefcheck.search("effective(D) => nef(D)", surfaces=["dP1"])
     assert (found[0].verdict, found[0].counterexample["D"], found[0].minimal) == ("refuted", [0, 1], True)
-    assert not found.passed and not found and found.status == "failed"
+    assert not found.passed and not found and not found[0] and found.status == "failed"
     proof = nefcheck.prove("nef(D) => D.K <= 0", nefcheck.Surface("dP3"), out="evidence")
     assert proof.passed and proof[0].verdict == "proved" and Path("evidence/index.html").exists()
     assert nefcheck.sweep("nef(D) => h1(D) == 0", surfaces="dP2..dP3", bound=2)[1].cases == 5**4
     (lines,) = nefcheck.solve("D^2 == -1 and D.K == -1", surfaces=["dP6"], show=["h0(D)", "D.l"])
     assert lines.complete and len(lines.solutions) == 27 and lines.solutions[0]["h0(D)"] == 1
     assert nefcheck.solve("nef(D)", "P2", bound=9, count=True)[0].solution_count == 10
+
+
+def test_a_result_says_no_more_than_its_record():
+    (boxed,) = nefcheck.sweep("nef(D) => D.D >= 0", "F3", bound=1, convention="macaulay2")
+    assert "not Macaulay2's" in repr(boxed) and "2 meeting the premise" in repr(boxed)
+    (lines,) = nefcheck.solve("D^2 == -1 and D.K == -1", "dP2", show=["nef(D)", "D.K/2"], limit=1)
+    assert (lines.solutions[0]["nef(D)"], lines.solutions[0]["D.K/2"]) == (False, Fraction(-1, 2))
+    assert "..." in lines._repr_html_()
 
 
 def test_long_integers_come_back_as_integers():
@@ -46,6 +55,7 @@ def test_an_inconclusive_run_has_not_passed():
         ({"surfaces": []}, "empty"),
         ({"casez": 5}, "did you mean"),
         ({"cases": -1}, "cases"),
+        ({"bound": [20, 2]}, "one value"),
     ],
 )
 def test_bad_input_raises(keywords, cause):

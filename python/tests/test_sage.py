@@ -32,6 +32,11 @@ assert refused(lambda: X.cohomology(V.divisor([1/2, 0, 0, 0, 0, 0])))
 assert refused(lambda: X.cohomology(toric_varieties.dP7().K()))
 assert refused(lambda: nefcheck.Surface(toric_varieties.A2()))
 assert refused(lambda: nefcheck.Surface(toric_varieties.P(3)))
+assert refused(lambda: X.cohomology(vector(GF(5), [1] * 6)))
+assert refused(lambda: nefcheck.Surface("dP2").cohomology(polygen(ZZ)^2 + 3))
+assert nefcheck.Surface(IntegralLattice("U")).picard_rank == 2
+assert X.cohomology([V.K(), -V.K()]).tolist() == [[0, 0, 1], [7, 0, 0]]
+assert nefcheck.verify("h0(D) == 7", V, divisor=-V.K())
 assert nefcheck.sweep("nef(D) => h1(D) == 0", V, bound=1)[0].cases == 3^6
 assert nefcheck.search("effective(D) => nef(D)", [V], timeout=5.5)[0].verdict == "refuted"
 assert nefcheck.verify(claims="matches-oracle", surfaces="F1", cases=9, against=lambda X, D: vector(X.cohomology(D)))

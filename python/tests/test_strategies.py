@@ -15,6 +15,7 @@ TESTS = {
     "negative-curves": lambda X, D: X.is_effective(D) and not X.is_nef(D),
     "wall": lambda X, D: X.is_nef(D) and not X.is_ample(D),
     "outside-mori-cone": lambda X, D: not X.in_mori_cone(D),
+    "hole": lambda X, D: X.in_mori_cone(D) and not X.is_effective(D),
     "serre-dual": lambda X, D: X.cohomology(D).h2 > 0,
     "magnitude": lambda X, D: max(map(abs, D)) > 2**13,
     "uniform": lambda X, D: max(map(abs, D)) <= 20,

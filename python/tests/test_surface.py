@@ -1,7 +1,9 @@
 import pickle
 from fractions import Fraction
+from pathlib import Path
 
 import numpy as np
+import pandas as pd
 import pytest
 
 import nefcheck
@@ -20,6 +22,7 @@ def test_classical_values():
     assert X.canonical == [-3, 1, 1]
     assert sorted(X.negative_curves) == [[0, 0, 1], [0, 1, 0], [1, -1, -1]]
     assert X.is_nef("l") and not X.is_nef("e1") and X.divisor("2l - e2") == [2, 0, -1]
+    assert X.divisor((0, 0, 0)) == [0, 0, 0]
     assert pickle.loads(pickle.dumps(X)) == X
 
 
@@ -46,7 +49,8 @@ def test_files_and_gram_matrices(source):
 
 
 @pytest.mark.parametrize(
-    "divisor", [[1, 2], [1.5, 0, 0], [2.0**53, 0, 0], [float("nan"), 0, 0], [True, 0, 0], "3x", {1, 2, 3}, 7, None]
+    "divisor",
+    [[1, 2], [1.5, 0, 0], [2.0**53, 0, 0], [float("nan"), 0, 0], [True, 0, 0], "3x", {1, 2, 3}, bytearray(3), 7, None],
 )
 def test_a_bad_divisor_is_refused(divisor):
     with pytest.raises(InputError):
@@ -73,6 +77,30 @@ def test_an_array_of_any_type_and_order_gives_the_single_values(name):
     assert X.cohomology(rows[:0]).shape == (0, 3)
 
 
+def test_labels_are_read_or_refused():
+    X = Surface("dP2")
+    frame = pd.DataFrame({"e1": [-1], "E_2": [-1.0], "l": [3]})
+    assert X.cohomology(frame).tolist() == X.cohomology(frame.astype(int)).tolist() == [[8, 0, 0]]
+    assert X.cohomology(frame.iloc[0]) == (8, 0, 0) and nefcheck.verify("h0(D) == 8", X, divisor=frame.iloc[0])
+    assert X.cohomology(["-K", [3, -1, -1]]).tolist() == X.cohomology(pd.DataFrame([[3, -1, -1]] * 2)).tolist()
+    with pytest.raises(InputError, match="not the basis"):
+        X.cohomology(pd.DataFrame({"d": [3], "m1": [1], "m2": [1]}))
+    with pytest.raises(InputError, match="a divisor is needed"):
+        X.is_effective(pd.DataFrame([[-5, 0, 0]]))
+
+
+def test_a_surface_does_not_become_another_through_its_name(source):
+    text = (source / "examples/elliptic-k3.json").read_text()
+    Path("s.json").write_text(text)
+    X = Surface("s.json")
+    Path("s.json").write_text('{"format": 1, "type": "k3", "form": [[4]]}')
+    assert Surface("s.json") != X
+    with pytest.raises(InputError, match="has changed"):
+        nefcheck.prove("rank == 1", X)
+    with pytest.raises(InputError, match="convention"):
+        nefcheck.prove("rank == 4", Surface("dP6"), convention="sage")
+
+
 def test_a_value_past_64_bits_stays_exact():
     X = Surface("P2")
     for rows in (
@@ -91,6 +119,8 @@ def test_a_value_past_64_bits_stays_exact():
         (np.array([[1.0], [2.5]]), "row 1, column 0"),
         (np.array([[np.inf]]), "not an integer"),
         (np.array([[2.0**24]], dtype="f4"), "rounded"),
+        ([np.array([2.0**24], dtype="f4")], "rounded"),
+        ([np.ma.array([3], mask=[1])], "masked"),
         (np.zeros((2, 2), dtype=int), "shape"),
         (np.zeros((2, 1, 1), dtype=int), "shape"),
         (np.zeros((2, 1), dtype=bool), "bool"),
