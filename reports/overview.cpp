@@ -64,17 +64,43 @@ std::string sentence_on(const Records& group) {
   return "On " + where + ": " + verdict_name(first.verdict) + " " + group_scope(group, SIZE_MAX) + ".";
 }
 
+/// Whether the surface is the proof's, or by its name a member of the proof's family.
+bool is_covered_by(const Record& proof, const std::string& surface) {
+  if (proof.verdict != Verdict::proved) return false;
+  const std::string stem = stem_and_number(surface).first;
+  return proof.surface == surface || (proof.surface == "Fn" && stem == "F") ||
+         (proof.surface == "toric" && (stem == "reflexive:" || surface.starts_with("toric:"))) ||
+         (proof.surface == "weak" && surface.starts_with("weak:"));
+}
+
+/// The strongest verdict, with whatever a reader who goes no further must know.
+Cell badge_of(const Records& records) {
+  const Record& strongest = *records[0];
+  Cell badge = verdict_cell(strongest);
+  const auto is_unproved = [&](const Record* record) {
+    return std::ranges::none_of(records, [&](const Record* proof) { return is_covered_by(*proof, record->surface); });
+  };
+  if (strongest.verdict == Verdict::proved && badge.tone == Status::passed) {
+    if (strongest.bound) badge.text += " in a box";
+    if (strongest.is_part() || strongest.surfaces_passed_over > 0 || std::ranges::any_of(records, is_unproved))
+      badge.text += " on some surfaces";
+    if (strongest.restates_assumptions) badge.text += ", but only restates";
+  }
+  const auto needs_shgh = [&](const Record* record) {
+    return record->assumes_shgh && record->verdict == strongest.verdict;
+  };
+  if (std::ranges::any_of(records, needs_shgh)) badge.text += ", assuming SHGH";
+  if (!strongest.implementation.empty()) badge.text += ", for the implementation under test";
+  const auto is_open = [](const Record* record) { return status_of(*record) == Status::inconclusive; };
+  if (badge.tone != Status::passed || std::ranges::none_of(records, is_open)) return badge;
+  return {badge.text + "; in part inconclusive", Status::inconclusive};
+}
+
 ClaimEntry entry_of(Records records) {
   std::ranges::stable_sort(records, {}, [](const Record* record) { return gravity_of(*record); });
   const Record& strongest = *records[0];
   ClaimEntry entry{strongest.claim, strongest.description,
-                   strongest.statement.empty() ? strongest.claim : strongest.statement, verdict_cell(strongest)};
-  if (strongest.verdict == Verdict::proved && strongest.bound) entry.verdict.text += " in a box";
-  if (strongest.restates_assumptions) entry.verdict.text += ", but only restates";
-  if (!strongest.implementation.empty()) entry.verdict.text += ", for " + shorten(strongest.implementation, 40);
-  const auto is_open = [](const Record* record) { return status_of(*record) == Status::inconclusive; };
-  if (entry.verdict.tone == Status::passed && std::ranges::any_of(records, is_open))
-    entry.verdict = {entry.verdict.text + "; in part inconclusive", Status::inconclusive};
+                   strongest.statement.empty() ? strongest.claim : strongest.statement, badge_of(records)};
   std::size_t place = 0;
   // Only records that cover the same may be summed up in one sentence.
   const auto kind = [&](const Record& record) {
@@ -85,6 +111,7 @@ ClaimEntry entry_of(Records records) {
                 " ");
   };
   std::ranges::transform(grouped_by(records, kind), std::back_inserter(entry.grounds), sentence_on);
+  if (!strongest.implementation.empty()) entry.grounds.push_back("Tested: " + strongest.implementation);
   return entry;
 }
 

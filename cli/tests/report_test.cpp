@@ -47,8 +47,8 @@ TEST_F(Reports, LeadWithTheMainResultsAndGiveAClaimOneEntry) {
   std::size_t place = 0;
   for (const char* part : {"<b>nef-after-shift</b>", "<code>effective(D) =&gt; nef(stable(D))</code>",
                            "<b>shift-preserves-h0</b>", "<b>serre-duality</b>", "<b>two-negative-curves</b>",
-                           ">proved</strong><p>On dP2..dP3: proved for every divisor", "On dP2..dP4: held on 60 cases",
-                           "The other claims"}) {
+                           ">proved on some surfaces</strong><p>On dP2..dP3: proved for every divisor",
+                           "On dP2..dP4: held on 60 cases", "The other claims"}) {
     place = in_sight.find(part, place);
     ASSERT_NE(place, std::string::npos) << part;
   }
@@ -60,9 +60,12 @@ TEST_F(Reports, LeadWithTheMainResultsAndGiveAClaimOneEntry) {
 TEST_F(Reports, AProofElsewhereHidesNoFailureAndNoOpenCase) {
   expect_exit(1, "nefcheck search 'effective(D) => nef(D)' --surfaces P2 F1 --out a");
   EXPECT_THAT(contents("a/index.html"),
-              testing::AllOf(HasSubstr(">refuted</strong>"), Not(HasSubstr(">proved</strong>"))));
+              testing::AllOf(HasSubstr(">refuted</strong>"), Not(HasSubstr("<strong class=\"s0\">"))));
+  expect_exit(0, "nefcheck prove 'h0(200*l - 63*(3*l + K)) >= 0' --surfaces blowup:10 --assume shgh --out c");
+  EXPECT_THAT(contents("c/index.html"), HasSubstr(">proved, assuming SHGH</strong>"));
   expect_exit(3, "nefcheck prove 'nef(D) => D.K <= 0' --surfaces P2 wp:1,2,3 --out b");
-  EXPECT_THAT(contents("b/index.html"), HasSubstr("class=\"s3\">proved; in part inconclusive</strong>"));
+  EXPECT_THAT(contents("b/index.html"),
+              HasSubstr("class=\"s3\">proved on some surfaces; in part inconclusive</strong>"));
 }
 
 TEST_F(Reports, APictureShowsTheClaimOnTrueCoordinates) {
@@ -76,6 +79,7 @@ TEST_F(Reports, APictureShowsTheClaimOnTrueCoordinates) {
       EXPECT_THAT(svg, HasSubstr(part));
     }
   }
+  EXPECT_THAT(expect_exit(0, "nefcheck plot F2 --claim 'h1(-D) == 0'"), Not(HasSubstr("number:")));
   expect_exit(2, "nefcheck plot F2 --claim \"D.D' > 0\"", "one free variable");
 }
 

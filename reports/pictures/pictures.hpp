@@ -28,7 +28,7 @@ struct Slice {
 Slice default_slice(const Notation& notation);
 /// A small slice centred on the divisor, along the first coordinate and the largest of the others.
 Slice slice_around(const Notation& notation, const Divisor& divisor);
-/// The dimension that the text of a claim is most about, if it names one.
+/// The dimension of D itself that the text of a claim is most about, if it names one.
 std::optional<int> degree_named_in(std::string_view text);
 
 std::string lattice_svg(const Notation& notation, const Slice& slice);

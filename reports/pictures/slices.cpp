@@ -55,9 +55,10 @@ Slice slice_around(const Notation& notation, const Divisor& divisor) {
 }
 
 std::optional<int> degree_named_in(std::string_view text) {
+  const std::string compact = replace_all(text, " ", "");
   for (const auto& [word, degree] :
-       {std::pair("h1(", 1), {"acyclic(", 1}, {"immaculate(", 1}, {"h2(", 2}, {"h0(", 0}, {"effective(", 0}}) {
-    if (text.find(word) != std::string_view::npos) return degree;
+       {std::pair("h1", 1), {"acyclic", 1}, {"immaculate", 1}, {"h2", 2}, {"h0", 0}, {"effective", 0}}) {
+    if (compact.find(std::string(word) + "(D)") != std::string::npos) return degree;
   }
   return std::nullopt;
 }
