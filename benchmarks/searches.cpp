@@ -69,7 +69,7 @@ std::vector<Workload> search_workloads(std::uint64_t seed) {
   list.push_back({"verify/large-fan", 1, [seed] {
                     Entropy entropy(seed);
                     const Surface fan = toric_from_cycle(random_cycle(entropy, kRaysOfLargeFan));
-                    return verification("zariski-support", 4, seed, 1, [fan](std::size_t) { return fan; });
+                    return verification("zariski-support", 4, seed, 1, [fan](std::size_t) { return Surface(fan); });
                   }});
   return list;
 }

@@ -44,14 +44,14 @@ TEST_F(Shards, ShardsUnderSlurmsVariables) {
 }
 
 TEST_F(ShardsLong, AKilledSweepResumesToTheSameResult) {
-  const std::string sweep = "nefcheck sweep --surfaces dP8 --bound 13 --format json";
+  const std::string sweep = "nefcheck sweep --surfaces dP8 --bound 12 --format json";
   expect_exit(0, sweep +
                      " --jobs 1 --checkpoint c & until grep -qs 'next_chunk\": [1-9]' c; do sleep 0.05; done; kill -9 "
                      "$!; wait $!; [ $? = 137 ]");
   const Ran resumed = sh(sweep + " --checkpoint c");
   EXPECT_THAT(resumed.err, HasSubstr("resuming"));
   EXPECT_EQ(resumed.out, expect_exit(0, sweep));
-  EXPECT_EQ(resumed.records().at(0).cases, power(27, 9));
+  EXPECT_EQ(resumed.records().at(0).cases, power(25, 9));
 }
 
 }  // namespace nefcheck

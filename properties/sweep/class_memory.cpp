@@ -71,10 +71,11 @@ std::shared_ptr<ClassMemory> ClassMemory::for_box(const Case& origin, const Inte
   memory->bound_ = bound.word();
   memory->weights_.resize(columns);
   std::uint64_t stride = 1;
-  for (auto form = forms.rbegin(); form != forms.rend(); ++form) {
-    for (const auto& [place, factor] : *form)
+  std::ranges::reverse(forms);
+  for (const SparseVector& form : forms) {
+    for (const auto& [place, factor] : form)
       memory->weights_[place] += stride * static_cast<std::uint64_t>(factor.word());
-    const auto largest = static_cast<std::uint64_t>(largest_value(*form, bound).word());
+    const auto largest = static_cast<std::uint64_t>(largest_value(form, bound).word());
     memory->offset_ += stride * largest;
     stride *= 2 * largest + 1;
   }

@@ -9,10 +9,9 @@
 namespace nefcheck {
 namespace {
 
-Record proof_of(const std::string& text, const std::string& surface, std::optional<Integer> bound = std::nullopt,
+Record proof_of(const std::string& text, const std::string& surface, const std::optional<Integer>& bound = std::nullopt,
                 double seconds = 120) {
-  return prove_claim(claim_from_text(text), expand_targets({surface}).at(0),
-                     {std::move(bound), Deadline(seconds), std::nullopt});
+  return prove_claim(claim_from_text(text), expand_targets({surface}).at(0), {bound, Deadline(seconds), std::nullopt});
 }
 
 Divisor witness(const Record& record) { return record.counterexample.value_or(Counterexample{}).divisor(); }
@@ -177,9 +176,9 @@ TEST(Search, ABoxThatWasNotJudgedWholeIsInconclusive) {
 
 TEST(Search, FindsTheSmallestWitness) {
   const auto search = [](const char* text, const char* surface, Engine engine = Engine::automatic,
-                         std::optional<Integer> bound = std::nullopt) {
+                         const std::optional<Integer>& bound = std::nullopt) {
     return search_claim(claim_from_text(text), expand_targets({surface}).at(0),
-                        {engine, {std::move(bound), Deadline(60), std::nullopt}});
+                        {engine, {bound, Deadline(60), std::nullopt}});
   };
   const Record first = search("effective(D) => nef(D)", "dP1", Engine::exhaustive);
   EXPECT_EQ(witness(first), (Divisor{0, 1}));
