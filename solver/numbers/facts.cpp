@@ -1,6 +1,13 @@
 #include "solver/numbers/facts.hpp"
 
 namespace nefcheck {
+namespace {
+
+FactKind lemma(const std::string& text, std::vector<Fact> grounds = {}) {
+  return {Standing::derived, "lemma: " + text, std::move(grounds), true};
+}
+
+}  // namespace
 
 FactKind kind_of(Fact fact) {
   using enum Standing;
@@ -32,24 +39,24 @@ FactKind kind_of(Fact fact) {
       return {derived, "checked: the products of K and the claim's constant classes, and the cones in which they lie"};
     case Fact::parity: return {derived, "checked on a basis: D.D + D.K is even"};
     case Fact::shift_stops:
-      return {derived,
-              "lemma: the shift of an effective divisor stops, since each step keeps it effective, and lowers its "
-              "degree on an ample class",
-              {Fact::shift_keeps_sections}};
+      return lemma(
+          "the shift of an effective divisor stops, since each step keeps it effective, and lowers its "
+          "degree on an ample class",
+          {Fact::shift_keeps_sections});
     case Fact::nef_in_mori:
-      return {derived,
-              "lemma: nef classes have D.D >= 0, as a surface file's are checked to, and others must since ind(mD) is "
-              "a dimension; so, by the signature, they lie in the Mori cone, and are big just when D.D > 0",
-              {Fact::vanishing}};
+      return lemma(
+          "nef classes have D.D >= 0, as a surface file's are checked to, and others must since ind(mD) is "
+          "a dimension; so, by the signature, they lie in the Mori cone, and are big just when D.D > 0",
+          {Fact::vanishing});
     case Fact::moving_parts:
-      return {derived,
-              "lemma: stable(D) is the largest nef class that is D less negative curves, so stable(A + B) contains "
-              "stable(A) + stable(B)",
-              {Fact::shift_keeps_sections, Fact::vanishing}};
+      return lemma(
+          "stable(D) is the largest nef class that is D less negative curves, so stable(A + B) contains "
+          "stable(A) + stable(B)",
+          {Fact::shift_keeps_sections, Fact::vanishing});
     case Fact::pick:
-      return {derived,
-              "lemma: on a fan, ind counts a nef class's lattice points by Pick's formula, so it grows when curves are "
-              "added"};
+      return lemma(
+          "on a fan, ind counts a nef class's lattice points by Pick's formula, so it grows when curves are "
+          "added");
     case Fact::hodge:
       return {derived, "checked: the form has one positive direction, so (A.B)^2 >= (A.A)(B.B) where A.A > 0"};
     case Fact::coordinates: return {derived, "the free divisors have coefficients, which settle their cones"};

@@ -42,6 +42,7 @@ struct FactKind {
   Standing standing = Standing::logic;
   std::string text;
   std::vector<Fact> grounds;  ///< The assumptions from which a lemma is derived.
+  bool is_lemma = false;      ///< It is argued in the manual, and not checked on the surface.
 };
 
 FactKind kind_of(Fact fact);

@@ -143,8 +143,7 @@ class NumberProblem {
       const FactKind kind = kind_of(fact);
       if (kind.standing == Standing::assumed)
         grounds.push_back({Fact::quantifiers, Fact::equality, Fact::shift_stops, fact});
-      if (kind.standing == Standing::derived && (target_.is_family() || kind.text.starts_with("lemma")) &&
-          whole.contains(fact))
+      if (kind.standing == Standing::derived && (target_.is_family() || kind.is_lemma) && whole.contains(fact))
         grounds.push_back({Fact::quantifiers, Fact::equality, Fact::nef, fact});
     }
     Kinds used;
