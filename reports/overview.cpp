@@ -53,17 +53,6 @@ int gravity_of(const Record& record) {
   return record.not_tested ? 6 : 5;
 }
 
-std::string sentence_on(const Records& group) {
-  const Record& first = *group[0];
-  const std::string where = surfaces_in_words(group);
-  if (first.solution_count) return "On " + where + ": " + scope_of(first) + ".";
-  if (first.verdict == Verdict::refuted || first.verdict == Verdict::inconclusive) {
-    return "On " + where + ": " + verdict_cell(first).text + "; " + (group.size() > 1 ? "the first " : "") +
-           shorten(scope_of(first), 200) + ".";
-  }
-  return "On " + where + ": " + verdict_name(first.verdict) + " " + group_scope(group, SIZE_MAX) + ".";
-}
-
 /// Whether the surface is the proof's, or by its name a member of the proof's family.
 bool is_covered_by(const Record& proof, const std::string& surface) {
   if (proof.verdict != Verdict::proved) return false;
@@ -71,6 +60,22 @@ bool is_covered_by(const Record& proof, const std::string& surface) {
   return proof.surface == surface || (proof.surface == "Fn" && stem == "F") ||
          (proof.surface == "toric" && (stem == "reflexive:" || surface.starts_with("toric:"))) ||
          (proof.surface == "weak" && surface.starts_with("weak:"));
+}
+
+std::string sentence_on(const Records& group) {
+  const Record& first = *group[0];
+  // A proof for a family makes it idle to name the members.
+  const std::string where = surfaces_in_words(records_where(group, [&](const Record& record) {
+    return std::ranges::none_of(group, [&](const Record* proof) {
+      return proof->surface != record.surface && is_covered_by(*proof, record.surface);
+    });
+  }));
+  if (first.solution_count) return "On " + where + ": " + scope_of(first) + ".";
+  if (first.verdict == Verdict::refuted || first.verdict == Verdict::inconclusive) {
+    return "On " + where + ": " + verdict_cell(first).text + "; " + (group.size() > 1 ? "the first " : "") +
+           shorten(scope_of(first), 200) + ".";
+  }
+  return "On " + where + ": " + verdict_name(first.verdict) + " " + group_scope(group, SIZE_MAX) + ".";
 }
 
 /// The strongest verdict, with whatever a reader who goes no further must know.
