@@ -1,6 +1,7 @@
 // The first page of a report: each claim once, in words, with what the engines together have earned for it.
 #include <algorithm>
 #include <array>
+#include <set>
 
 #include "reports/record_groups.hpp"
 #include "support/text.hpp"
@@ -15,9 +16,8 @@ constexpr std::size_t kMostNamedSurfaces = 10;
 constexpr const char* kMainIntroduction =
     "A curve C with D.C < 0 is part of every section of D, and the shift removes such curves. Once none is left, the "
     "divisor is nef and Riemann-Roch counts its sections. An oracle counts them another way. \"Proved\" covers every "
-    "divisor, or every one in a stated "
-    "box. "
-    "\"Held\" means that none of the cases tried is a counterexample, which is evidence and no proof.";
+    "divisor, or every one in a stated box. \"Held\" means that none of the cases tried is a counterexample, which "
+    "is evidence and no proof.";
 
 /// Such as "dP" and 3 for dP3. The number is −1 where the name is not of that kind.
 std::pair<std::string, int> stem_and_number(const std::string& name) {
@@ -53,23 +53,28 @@ int gravity_of(const Record& record) {
   return record.not_tested ? 6 : 5;
 }
 
-/// Whether the surface is the proof's, or by its name a member of the proof's family.
-bool is_covered_by(const Record& proof, const std::string& surface) {
-  if (proof.verdict != Verdict::proved) return false;
+std::set<std::string> proved_surfaces(const Records& records) {
+  std::set<std::string> names;
+  for (const Record* record : records) {
+    if (record->verdict == Verdict::proved) names.insert(record->surface);
+  }
+  return names;
+}
+
+/// Whether the surface is, by its name, a member of one of the families.
+bool is_in_family(const std::string& surface, const std::set<std::string>& families) {
   const std::string stem = stem_and_number(surface).first;
-  return proof.surface == surface || (proof.surface == "Fn" && stem == "F") ||
-         (proof.surface == "toric" && (stem == "reflexive:" || surface.starts_with("toric:"))) ||
-         (proof.surface == "weak" && surface.starts_with("weak:"));
+  if (stem == "F") return families.contains("Fn");
+  if (stem == "reflexive:" || surface.starts_with("toric:")) return families.contains("toric");
+  return surface.starts_with("weak:") && families.contains("weak");
 }
 
 std::string sentence_on(const Records& group) {
   const Record& first = *group[0];
+  const std::set<std::string> proved = proved_surfaces(group);
   // A proof for a family makes it idle to name the members.
-  const std::string where = surfaces_in_words(records_where(group, [&](const Record& record) {
-    return std::ranges::none_of(group, [&](const Record* proof) {
-      return proof->surface != record.surface && is_covered_by(*proof, record.surface);
-    });
-  }));
+  const std::string where = surfaces_in_words(
+      records_where(group, [&](const Record& record) { return !is_in_family(record.surface, proved); }));
   if (first.solution_count) return "On " + where + ": " + scope_of(first) + ".";
   if (first.verdict == Verdict::refuted || first.verdict == Verdict::inconclusive) {
     return "On " + where + ": " + verdict_cell(first).text + "; " + (group.size() > 1 ? "the first " : "") +
@@ -82,8 +87,9 @@ std::string sentence_on(const Records& group) {
 Cell badge_of(const Records& records) {
   const Record& strongest = *records[0];
   Cell badge = verdict_cell(strongest);
+  const std::set<std::string> proved = proved_surfaces(records);
   const auto is_unproved = [&](const Record* record) {
-    return std::ranges::none_of(records, [&](const Record* proof) { return is_covered_by(*proof, record->surface); });
+    return !proved.contains(record->surface) && !is_in_family(record->surface, proved);
   };
   if (strongest.verdict == Verdict::proved && badge.tone == Status::passed) {
     if (strongest.bound) badge.text += " in a box";
