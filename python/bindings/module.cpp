@@ -42,16 +42,16 @@ nb::object zariski_parts(const Surface& surface, nb::handle values) {
   return nb::make_tuple(to_python(found->positive), negative, to_python(found->volume));
 }
 
-/// An entry is a Fraction only where it is not whole.
+nb::object int_or_fraction(const Rational& value) {
+  return value.get_den() == 1 ? to_python(ceiling(value)) : to_python(value);
+}
+
 nb::list form_rows(const Surface& surface) {
   const SurfaceData& data = surface.data();
   nb::list rows;
   for (const SparseVector& entries : data.form) {
     nb::list row = to_python(Divisor(data.size()));
-    for (const auto& [place, entry] : entries) {
-      const Rational value = data.unscaled(entry);
-      row[place] = value.get_den() == 1 ? to_python(ceiling(value)) : to_python(value);
-    }
+    for (const auto& [place, entry] : entries) row[place] = int_or_fraction(data.unscaled(entry));
     rows.append(row);
     if (PyErr_CheckSignals() != 0) throw nb::python_error();
   }
@@ -87,8 +87,7 @@ void define_lattice(nb::class_<Surface>& type) {
            })
       .def("intersect",
            [](const Surface& surface, nb::handle a, nb::handle b) {
-             const Rational value = rational_intersection(surface, divisor_of(a), divisor_of(b));
-             return value.get_den() == 1 ? to_python(ceiling(value)) : to_python(value);
+             return int_or_fraction(rational_intersection(surface, divisor_of(a), divisor_of(b)));
            })
       .def("same_class", [](const Surface& surface, nb::handle a, nb::handle b) {
         return same_class(surface, divisor_of(a), divisor_of(b));
