@@ -5,7 +5,6 @@
 
 namespace nefcheck {
 
-/// Gets the shard, and the path of its checkpoint or nothing.
 using ShardWork = std::function<Status(const Division&)>;
 
 Status run_sharded(Invocation& call, const ShardWork& work);

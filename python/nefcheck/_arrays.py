@@ -1,4 +1,4 @@
-"""Many divisors at once. Only this module imports NumPy."""
+"""Many divisors at once. Imported only when needed, since it loads NumPy."""
 
 from typing import Any
 
